@@ -1,0 +1,56 @@
+#include "answer.hpp"
+
+#include <new>
+
+#include "calls/calls.hpp"
+
+namespace derivo {
+namespace {
+
+Handler handler_of(std::string_view name) {
+    for (const Calls& area : {notation_calls(), analysis_calls(), transform_calls(), parse_calls()}) {
+        for (const Call& call : area) {
+            if (call.name == name) return call.handler;
+        }
+    }
+    throw Refusal::invalid("unknown-call"_code, {std::string(name)});
+}
+
+std::string_view public_code(Refusal::Kind kind) {
+    switch (kind) {
+        case Refusal::Kind::limit:
+            return "limit";
+        case Refusal::Kind::not_context_free:
+            return "not-context-free";
+        case Refusal::Kind::invalid:
+            break;
+    }
+    return "invalid";
+}
+
+std::string text_of(const Json& json) {
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string refused(const Refusal& refusal) {
+    const Json cause{
+        {"code", public_code(refusal.kind)}, {"reason", refusal.reason.text}, {"details", refusal.details}};
+    return text_of({{"refusal", cause}});
+}
+
+} // namespace
+
+std::string answer(std::string_view call, std::string_view request, Budget::Listener on_progress) {
+    try {
+        const Handler handler = handler_of(call);
+        const Json parsed = Json::parse(request, nullptr, false);
+        Budget budget(Budget::standard, std::move(on_progress));
+        return "{\"result\":" + text_of(handler(Field(parsed), budget)) + "}";
+    } catch (const Refusal& refusal) {
+        return refused(refusal);
+    } catch (const std::bad_alloc&) {
+        return refused({Refusal::Kind::limit, "out-of-memory"_code, {}});
+    }
+}
+
+} // namespace derivo
