@@ -1,0 +1,133 @@
+import { type FlatTree, nestedTree } from "../flat-tree.ts";
+import type { Grammar, Send, Span, Tree, Word } from "../types.ts";
+import type { TransformOptions } from "./transform.ts";
+
+export interface Split {
+  /** A stretch that is no terminal counts as one symbol, which no rule derives. */
+  symbols: string[];
+  /** The first such stretch, and its index in `symbols`. */
+  unknown: (Span & { index: number }) | null;
+  /** Whether the text splits into terminals in another way too. */
+  ambiguous: boolean;
+}
+
+export interface Rejection {
+  /** The length of the longest prefix that begins some word of the language. */
+  position: number;
+  /** The terminals that can follow that prefix. */
+  expected: string[];
+  /** Whether that prefix is itself in the language. */
+  canEnd: boolean;
+  emptyLanguage: boolean;
+}
+
+export interface Recognition {
+  /** Null when unknown. */
+  accepted: boolean | null;
+  /** Given for a rejected word when `explain` is set. */
+  rejection?: Rejection;
+}
+
+export interface RecogniseOptions {
+  algorithm?: "auto" | "cyk" | "earley";
+  explain?: boolean;
+}
+
+export interface CykResult {
+  accepted: boolean;
+  /** The grammar used, in Chomsky form. */
+  grammar: Grammar;
+  /** False when that is the given grammar. */
+  converted: boolean;
+  /** `table[length - 1][start - 1]` holds the variables that derive that part of the word. */
+  table: string[][][];
+}
+
+/** Why a cell holds what it does. Rules are indexes into the rules of the grammar used. */
+export interface CykWorking {
+  /** For each length of the left part, from 1: the pairs BC it gives, and the rules A → BC among them. */
+  splits: { pairs: [string, string][]; rules: number[] }[];
+  /** The pairs of all splits, each once. */
+  pairs: [string, string][];
+  /** Every rule that puts a variable in the cell; A → a for a cell of length 1. */
+  rules: number[];
+}
+
+export type CykOptions = Pick<TransformOptions, "freshStart">;
+
+export interface EarleyItem {
+  /** An index into `grammar.rules`. */
+  rule: number;
+  dot: number;
+  origin: number;
+  /** Given when `explain` is set. */
+  reason?: {
+    operation: "start" | "predict" | "scan" | "complete";
+    /** The items that first made it, as [set, index]. For "complete": the waiting item, then the finished one. */
+    sources: [number, number][];
+    /** Whether the tree chosen by `tree` uses it. */
+    inTree: boolean;
+  };
+}
+
+export interface EarleyResult {
+  accepted: boolean;
+  /** A set for each position from 0 to the word's length. An item comes after its sources. */
+  sets: EarleyItem[][];
+}
+
+export interface EarleyOptions {
+  explain?: boolean;
+  /** The number of a tree as `trees` counts them, from 0. */
+  tree?: number | string;
+}
+
+export interface Trees<Shape = Tree> {
+  /** A decimal number or "infinite". */
+  count: string;
+  trees: Shape[];
+  /** With infinitely many: the rules, in order, by which some A ⇒⁺ A within a tree of this word. */
+  cycle?: number[];
+}
+
+export interface TreesOptions {
+  /** How many trees to skip; a decimal string or bigint for any size. */
+  offset?: number | string | bigint;
+  /** How many trees to give at most. The default is 10. */
+  limit?: number;
+}
+
+export function parseCalls(send: Send) {
+  return {
+    /** How a typed word is cut into the grammar's terminals. */
+    split: (grammar: Grammar, word: string) => send<Split>("split", { grammar, word }),
+
+    recognise: (grammar: Grammar, word: Word, options?: RecogniseOptions) =>
+      send<Recognition>("recognise", { grammar, word, options }),
+
+    /** A verdict for each word. */
+    recogniseAll: (grammar: Grammar, words: Word[]) =>
+      send<(boolean | null)[]>("recogniseAll", { grammar, words }),
+
+    cyk: (grammar: Grammar, word: Word, options?: CykOptions) =>
+      send<CykResult>("cyk", { grammar, word, options }),
+
+    /** `start` and `length` count from 1. */
+    cykWorking: (
+      grammar: Grammar,
+      word: Word,
+      cell: { start: number; length: number },
+      options?: CykOptions,
+    ) => send<CykWorking>("cykWorking", { grammar, word, cell, options }),
+
+    earley: (grammar: Grammar, word: Word, options?: EarleyOptions) =>
+      send<EarleyResult>("earley", { grammar, word, options }),
+
+    trees: async (grammar: Grammar, word: Word, options?: TreesOptions): Promise<Trees> => {
+      const exact =
+        typeof options?.offset === "bigint" ? { ...options, offset: `${options.offset}` } : options;
+      const found = await send<Trees<FlatTree>>("trees", { grammar, word, options: exact });
+      return { ...found, trees: found.trees.map(nestedTree) };
+    },
+  };
+}

@@ -1,0 +1,20 @@
+// derivo/engine: the public module.
+import { type Engine, engineOver } from "./engine.ts";
+import { Instance } from "./instance.ts";
+import { wasmBytes } from "./wasm-bytes.ts";
+import { WorkerQueue } from "./worker-queue.ts";
+
+export type * from "./calls/analysis.ts";
+export type * from "./calls/notation.ts";
+export type * from "./calls/parse.ts";
+export type * from "./calls/transform.ts";
+export { Refusal } from "./errors.ts";
+export type { Grammar, Rule, Span, Tree, Word } from "./types.ts";
+export type { Engine };
+
+/** In a page the engine runs in a Web Worker; anywhere else, on the calling thread. */
+export async function createEngine(): Promise<Engine> {
+  if ("document" in globalThis && "Worker" in globalThis) return engineOver(new WorkerQueue().transport());
+  const instance = new Instance(await wasmBytes());
+  return engineOver((call, request) => instance.answer(call, request, () => {}));
+}
