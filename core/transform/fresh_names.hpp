@@ -1,0 +1,23 @@
+// Short names for new variables, unused by any symbol of the grammar.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "grammar/vocabulary.hpp"
+
+namespace derivo {
+
+/// The free capitals, then X1, X2… No candidate is tried twice.
+class FreshNames {
+public:
+    [[nodiscard]] std::string next(const Vocabulary& taken);
+
+private:
+    std::size_t tried_ = 0;
+};
+
+/// E0 to replace a start E, and S0 to replace one with a longer name; or the first free number after 0.
+[[nodiscard]] std::string fresh_start_name(const Vocabulary& taken, Variable start);
+
+} // namespace derivo
