@@ -30,6 +30,7 @@ function bundle(entry, format, fileName) {
     build: {
       emptyOutDir: false,
       target: "es2022",
+      cssTarget: ["chrome123", "firefox128", "safari17.5"],
       lib: { entry, formats: [format], name: "Derivo", fileName: () => fileName },
     },
   });

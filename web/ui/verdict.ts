@@ -1,0 +1,21 @@
+import { html, type TemplateResult } from "lit";
+import type { Language } from "../messages/catalogue.ts";
+import { verdictMessages } from "../messages/verdicts.ts";
+import { icon } from "./icons.ts";
+
+export type Verdict = "accepted" | "rejected" | "unknown";
+
+export function verdictName(accepted: boolean | null | undefined): Verdict {
+  return accepted ? "accepted" : accepted === false ? "rejected" : "unknown";
+}
+
+/** A tick, cross or question mark before any text. */
+export function judged(holds: boolean | null, content: unknown): TemplateResult {
+  const verdict = verdictName(holds);
+  const sign = ({ accepted: "tick", rejected: "close", unknown: "question" } as const)[verdict];
+  return html`<span class="verdict ${verdict}">${icon(sign)}<span>${content}</span></span>`;
+}
+
+export function verdictLine(accepted: boolean | null, language: Language): TemplateResult {
+  return judged(accepted, verdictMessages[language][verdictName(accepted)]);
+}
