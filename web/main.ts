@@ -1,1 +1,4 @@
-export {};
+import "./shell/page.ts";
+import { addFonts } from "./ui/fonts.ts";
+
+addFonts();

@@ -1,0 +1,116 @@
+// The whole playground: it holds the state and lays out the header, the two panels and the open view.
+import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { state } from "lit/decorators.js";
+import type { Grammar } from "../engine/types.ts";
+import { commonMessages } from "../messages/common.ts";
+import { shellMessages } from "../messages/shell.ts";
+import { changed, languageAmong, openingState, type State } from "../state/state.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { iconButton, notice } from "../ui/controls.ts";
+import { refusalText, sharedEngine } from "../ui/job.ts";
+import { viewNamed, views } from "../views/registry.ts";
+import type { View, ViewEntry } from "../views/view.ts";
+import "./grammar-panel.ts";
+import { header } from "./header.ts";
+import { InputReader } from "./input-reader.ts";
+import { navigation } from "./navigation.ts";
+import "./word-panel.ts";
+
+// Each folder keeps its own styles; those of ui/ come first, so the rest can refine them.
+const sheets = [
+  import.meta.glob<string>("../ui/*.css", { query: "?inline", eager: true, import: "default" }),
+  import.meta.glob<string>(["../**/*.css", "!../ui/*"], { query: "?inline", eager: true, import: "default" }),
+];
+
+export class Playground extends LitElement {
+  static override styles = sheets.flatMap(Object.values).map((sheet) => unsafeCSS(sheet));
+
+  @state() protected state = openingState(languageAmong(navigator.languages));
+  /** The states that `replace` overwrote, the latest last. */
+  @state() private replaced: State[] = [];
+  @state() private failure?: unknown;
+  protected readonly reader = new InputReader(this, () => this.state);
+  private openView?: View;
+
+  protected change(change: Partial<State>): void {
+    this.state = changed(this.state, change);
+  }
+
+  protected replace(change: Partial<State>): void {
+    this.replaced = [...this.replaced, this.state];
+    this.change(change);
+  }
+
+  private undo(): void {
+    const { lang, settings } = this.state;
+    this.change({ ...this.replaced.at(-1), lang, settings });
+    this.replaced = this.replaced.slice(0, -1);
+  }
+
+  private async adopt(grammar: Grammar): Promise<void> {
+    const { arrow, emptySymbol } = this.state.settings;
+    try {
+      this.replace({
+        text: (await sharedEngine({ urgent: true }).write(grammar, { arrow, emptySymbol })).trimEnd(),
+      });
+    } catch (refusal) {
+      this.failure = refusal;
+    }
+  }
+
+  override render(): TemplateResult {
+    const { lang, settings, view } = this.state;
+    const { reading, input, stale } = this.reader;
+    const workspace: Workspace = {
+      state: this.state,
+      input,
+      change: (change) => this.change(change),
+      replace: (change) => this.replace(change),
+      adopt: (grammar) => this.adopt(grammar),
+    };
+    const entry = viewNamed(view);
+    return html`<div class="playground" lang=${lang} data-theme=${settings.theme}>
+      ${header(workspace)}
+      <main>
+        <div class="side">
+          <derivo-grammar-panel .workspace=${workspace} .reading=${reading}></derivo-grammar-panel>
+          ${this.undoOffer()}
+          <derivo-word-panel .workspace=${workspace} .stale=${stale}></derivo-word-panel>
+          ${this.reader.trouble(this.state)}
+        </div>
+        <div class="stage">${navigation(workspace, views, entry)} ${this.stage(workspace, entry)}</div>
+      </main>
+    </div>`;
+  }
+
+  private undoOffer(): unknown {
+    const { lang } = this.state;
+    if (!this.replaced.length && !this.failure) return nothing;
+    const messages = shellMessages[lang];
+    const dismiss = () => {
+      this.replaced = [];
+      this.failure = undefined;
+    };
+    const undo = html`${messages.replaced}
+      <button type="button" class="link" @click=${this.undo}>${messages.undo}</button>`;
+    return html`<p class="notice offer">
+      <span>${this.failure ? refusalText(this.failure, lang) : undo}</span>
+      ${iconButton("close", commonMessages[lang].close, dismiss)}
+    </p>`;
+  }
+
+  private stage(workspace: Workspace, entry: ViewEntry): unknown {
+    const messages = shellMessages[this.state.lang];
+    const { reading, stale } = this.reader;
+    if (!workspace.input && !entry.standsAlone) {
+      this.openView = undefined;
+      if (!reading || reading.grammar) return nothing;
+      return notice(reading.text.trim() ? messages.mendGrammar : messages.typeGrammar);
+    }
+    if (this.openView?.constructor !== entry.element) this.openView = new entry.element();
+    this.openView.workspace = workspace;
+    const outdated = stale && !entry.standsAlone;
+    return html`${outdated ? notice(messages.stale, "problem") : nothing}
+      <section class="view ${outdated ? "stale" : ""}" aria-label=${entry.title(this.state.lang)}>${this.openView}</section>`;
+  }
+}
