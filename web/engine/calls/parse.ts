@@ -78,7 +78,7 @@ export interface EarleyResult {
 
 export interface EarleyOptions {
   explain?: boolean;
-  /** The number of a tree as `trees` counts them, from 0. */
+  /** The number of a tree as `trees` counts them, from 0, which is the default. */
   tree?: number | string;
 }
 

@@ -1,0 +1,77 @@
+// All the trees of a word as one graph. A node is a variable, or the part of a rule up to one of its
+// variables, over a stretch of the word; a choice is one way to derive it from at most two nodes.
+// There are O(n²) nodes but O(n³) choices, so only nodes are stored: choices come from the chart on demand.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "parse/forest/chart_index.hpp"
+
+namespace derivo {
+
+namespace limits {
+inline constexpr Limit forest_nodes{5'000'000, "forest-too-large"_code};
+}
+
+using NodeId = std::uint32_t;
+
+/// A variable chooses a rule, and `right` is that rule's whole body. A part of a rule chooses where its last
+/// variable begins: `right` is that variable and `left` what comes before it.
+struct Choice {
+    static constexpr RuleIndex no_rule = std::numeric_limits<RuleIndex>::max();
+    RuleIndex rule;
+    NodeId left;
+    NodeId right;
+};
+
+class Forest {
+public:
+    /// Stands for any part of a rule with no variable in it, which is derived in just one way.
+    static constexpr NodeId leaf = 0;
+    static constexpr NodeId root = 1;
+
+    /// Precondition: the chart is of this grammar and word, accepted it and kept its completions.
+    Forest(DottedGrammar grammar, Word word, Chart chart);
+
+    /// Rules in the grammar's order; splits with the longest left part first. Numbers the nodes that are
+    /// new. Precondition: the node is not the leaf.
+    [[nodiscard]] std::vector<Choice> choices(NodeId id, Budget& budget);
+
+    /// The nodes met so far.
+    [[nodiscard]] std::size_t size() const { return nodes_.size(); }
+    [[nodiscard]] bool is_variable(NodeId id) const { return nodes_[id].dotted == whole_variable; }
+    [[nodiscard]] std::uint32_t from(NodeId id) const { return chart_.goal(nodes_[id].goal).origin; }
+    [[nodiscard]] std::uint32_t to(NodeId id) const { return nodes_[id].end; }
+
+private:
+    static constexpr Dotted whole_variable = std::numeric_limits<Dotted>::max();
+
+    struct Node {
+        Dotted dotted;
+        GoalId goal;
+        std::uint32_t end;
+
+        bool operator==(const Node&) const = default;
+        friend std::size_t hash_value(const Node& node) {
+            return node.dotted * 0x9E3779B1U + node.goal * 0x85EBCA77U + node.end;
+        }
+    };
+
+    [[nodiscard]] std::vector<Choice> rule_choices(Node node, Budget& budget);
+    [[nodiscard]] std::vector<Choice> split_choices(Node node, Budget& budget);
+    /// Moves the dot back over terminals. Nothing, if the word does not have them there.
+    [[nodiscard]] std::optional<Node> before_terminals(Node node, Budget& budget) const;
+    /// Fills `splits_`. Precondition: the dot follows a variable.
+    void find_splits(Node node, Budget& budget);
+    [[nodiscard]] NodeId id_of(Node node);
+
+    DottedGrammar grammar_;
+    Word word_;
+    ChartIndex chart_;
+    std::vector<Node> nodes_;
+    boost::unordered_flat_map<Node, NodeId> ids_;
+    std::vector<GoalId> splits_;
+};
+
+} // namespace derivo

@@ -1,0 +1,63 @@
+#include <algorithm>
+
+#include "core/parse/random_cases.hpp"
+#include "parse/cyk/cyk_working.hpp"
+#include "transform/chomsky.hpp"
+
+using namespace derivo;
+using namespace derivo::testing;
+
+TEST_CASE("parse: every CYK cell and its working are as defined") {
+    for (std::uint32_t seed = 0; seed < 1500; ++seed) {
+        Budget budget;
+        const ContextFreeGrammar grammar = chomsky(random_grammar(seed), {}, budget).grammar;
+        std::mt19937 random(seed);
+        Word word(6);
+        for (Terminal& letter : word) letter.index = random() % 2;
+        INFO(text_of(grammar) << " on " << text_of(word, grammar.vocabulary()));
+        const NaiveParts naive(grammar, word);
+        const CykTable table(CykGrammar(grammar), word, budget);
+
+        for (std::size_t from = 0; from < word.size(); ++from) {
+            for (std::size_t to = from + 1; to <= word.size(); ++to) {
+                std::vector<Variable> expected;
+                for (const Variable variable : grammar.variables()) {
+                    if (naive.derives(variable, from, to)) expected.push_back(variable);
+                }
+                REQUIRE(table.variables_in({from, to - from}) == expected);
+
+                const CykWorking working = cyk_working(grammar, word, table, {from, to - from});
+                REQUIRE(working.splits.size() == to - from - 1);
+                std::set<Variable> heads;
+                for (const RuleIndex rule : working.all.rules) heads.insert(grammar.rules()[rule].head);
+                REQUIRE(std::vector(heads.begin(), heads.end()) == expected);
+            }
+        }
+    }
+}
+
+TEST_CASE("parse: CYK's rows are right across blocks") {
+    const ContextFreeGrammar grammar = cfg("S>AB|AX|SS; X>SB; A>a; B>b");
+    std::mt19937 random(1);
+    std::string text;
+    while (text.size() < 400) text += "ab"[random() % 2];
+    text = std::string(40, 'a') + text + std::string(40, 'b');
+    Budget budget;
+    const CykTable table(CykGrammar(grammar), word_of(text, grammar.vocabulary()), budget);
+
+    std::size_t wrong = 0;
+    std::size_t longest_balanced = 0;
+    for (std::size_t start = 0; start < text.size(); ++start) {
+        int depth = 0;
+        int lowest = 0;
+        for (std::size_t length = 1; start + length <= text.size(); ++length) {
+            depth += text[start + length - 1] == 'a' ? 1 : -1;
+            lowest = std::min(lowest, depth);
+            const bool balanced = depth == 0 && lowest == 0;
+            if (balanced) longest_balanced = std::max(longest_balanced, length);
+            if (table.derives(grammar.start(), {start, length}) != balanced) ++wrong;
+        }
+    }
+    CHECK(wrong == 0);
+    CHECK(longest_balanced > 3 * BitBlock::bits);
+}

@@ -1,0 +1,58 @@
+#include "json/word_json.hpp"
+
+#include "grammar/limits.hpp"
+
+namespace derivo {
+namespace {
+
+Grammar with_unknown_terminal(const Grammar& grammar) {
+    Vocabulary vocabulary = grammar.vocabulary();
+    vocabulary.add_terminal("");
+    return {std::move(vocabulary), grammar.start(), grammar.rules()};
+}
+
+std::size_t utf16_units_in(std::string_view text) {
+    std::size_t units = 0;
+    for (const unsigned char byte : text) {
+        if ((byte & 0xC0) != 0x80) units += byte >= 0xF0 ? 2 : 1;
+    }
+    return units;
+}
+
+} // namespace
+
+WordReader::WordReader(const Grammar& grammar)
+    : grammar_(with_unknown_terminal(grammar)), splitter_(grammar.vocabulary()) {}
+
+Word WordReader::word_from(const Field& field, Budget& budget) const {
+    const Terminal unknown = grammar_.vocabulary().terminals().back();
+    Word word;
+    if (field.is_string()) {
+        const SplitWord split = splitter_.split(field.string(), budget);
+        for (const Token& token : split.tokens) word.push_back(token.terminal.value_or(unknown));
+        return word;
+    }
+    const std::vector<Field> names = field.elements();
+    limits::word_length.check(names.size());
+    for (const Field& name : names) {
+        const std::optional<Symbol> symbol = grammar_.vocabulary().find(name.string());
+        word.push_back(symbol && symbol->is_terminal() ? symbol->terminal() : unknown);
+    }
+    return word;
+}
+
+Json split_json(const SplitWord& split, std::string_view text) {
+    Json symbols = Json::array();
+    Json unknown;
+    for (const Token& token : split.tokens) {
+        if (!token.terminal && unknown.is_null()) {
+            unknown = {{"from", utf16_units_in(text.substr(0, token.from))},
+                       {"to", utf16_units_in(text.substr(0, token.to))},
+                       {"index", symbols.size()}};
+        }
+        symbols.push_back(text.substr(token.from, token.to - token.from));
+    }
+    return {{"symbols", std::move(symbols)}, {"unknown", std::move(unknown)}, {"ambiguous", split.ambiguous}};
+}
+
+} // namespace derivo
