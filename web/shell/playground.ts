@@ -72,12 +72,12 @@ export class Playground extends LitElement {
     return html`<div class="playground" lang=${lang} data-theme=${settings.theme}>
       ${header(workspace)}
       <main>
-        <div class="side">
+        <div class="margin"><div class="side">
           <derivo-grammar-panel .workspace=${workspace} .reading=${reading}></derivo-grammar-panel>
           ${this.undoOffer()}
           <derivo-word-panel .workspace=${workspace} .stale=${stale}></derivo-word-panel>
           ${this.reader.trouble(this.state)}
-        </div>
+        </div></div>
         <div class="stage">${navigation(workspace, views, entry)} ${this.stage(workspace, entry)}</div>
       </main>
     </div>`;

@@ -6,6 +6,7 @@ import { joined } from "./phrase.ts";
 
 /** Longer strings and sets end in an ellipsis. */
 const mostSymbols = 300;
+const mostRules = 40;
 
 /** X12' as X, 12 and ′. A name with spaces goes in angle brackets. */
 export function variableParts(name: string): { base: string; subscript: string; primes: string } {
@@ -65,6 +66,12 @@ export class Notation {
 
   rule({ left, right }: Rule): TemplateResult {
     return html`<span class="math rule">${this.form(left)} ${this.settings.arrow} ${this.form(right)}</span>`;
+  }
+
+  /** A → a,  B → b */
+  rules(rules: readonly Rule[]): unknown {
+    const shown: unknown[] = rules.slice(0, mostRules).map((rule) => this.rule(rule));
+    return joined(rules.length > mostRules ? [...shown, "…"] : shown, html`<span class="comma">, </span>`);
   }
 
   dottedRule({ left, right }: Rule, dot: number): TemplateResult {

@@ -17,6 +17,8 @@ type Change = Record<string, string | number | undefined>;
 /** A part of the playground. What it keeps in `choices` and `position` goes into links. */
 export class Part extends LightElement {
   @property({ attribute: false }) workspace!: Workspace;
+  /** Null at first: opening a link or an embed must not scroll the page. */
+  private followedStep: string | undefined | null = null;
 
   protected get language(): Language {
     return this.workspace.state.lang;
@@ -41,6 +43,15 @@ export class Part extends LightElement {
   protected at(name: string, last: number): number | undefined {
     const value = this.workspace.state.position[name] ?? "";
     return /^\d+$/.test(value) && last >= 0 ? Math.min(Number(value), last) : undefined;
+  }
+
+  /** For `updated`: when the step has changed, scrolls what it is about into view. */
+  protected followStep(selector: string): void {
+    const { step } = this.workspace.state.position;
+    if (this.followedStep !== null && step !== undefined && step !== this.followedStep) {
+      this.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+    }
+    this.followedStep = step;
   }
 
   protected moveTo(change: Change): void {

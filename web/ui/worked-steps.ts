@@ -1,5 +1,5 @@
 // A construction to step through: the worked solution, and beside it the grammar as each step leaves it.
-import { html, type PropertyValues, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Step, Transformed } from "../engine/calls/transform.ts";
 import type { Grammar, Rule } from "../engine/types.ts";
@@ -49,7 +49,6 @@ function textOf({ state }: Workspace, { given, grammar }: Construction, wording:
 class WorkedSteps extends Part {
   @property({ attribute: false }) construction!: Construction;
   @property({ attribute: false }) wording!: StepWording;
-  private shownStep?: number;
 
   /** Missing until the user steps, when the result shows with the whole solution. */
   private get step(): number | undefined {
@@ -77,10 +76,8 @@ class WorkedSteps extends Part {
       <div class="dock">${stepper(this.language, { step: this.step ?? steps.length, last: steps.length, go })}</div>`;
   }
 
-  protected override updated(_: PropertyValues): void {
-    if (this.step !== this.shownStep)
-      this.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-    this.shownStep = this.step;
+  protected override updated(): void {
+    this.followStep("[aria-current]");
   }
 
   private listing(notation: Notation): TemplateResult {

@@ -27,11 +27,7 @@ function pairSet({ notation }: Explained, pairs: readonly string[][]): TemplateR
 }
 
 function ruleList({ result, notation }: Explained, indexes: readonly number[]): unknown {
-  const rules = indexes.slice(0, mostPairs).flatMap((index) => result.grammar.rules[index] ?? []);
-  return joined(
-    rules.map((rule) => notation.rule(rule)),
-    ", ",
-  );
+  return notation.rules(indexes.flatMap((index) => result.grammar.rules[index] ?? []));
 }
 
 export function workingLine({ settings, lang }: State, explained: Explained): TemplateResult {

@@ -45,6 +45,10 @@ class EarleyView extends View {
     return this.run.render(this.language, (run) => this.show(this.chart(run)));
   }
 
+  protected override updated(): void {
+    this.followStep("tr.focus");
+  }
+
   override async handout(): Promise<unknown> {
     if (!this.run.value) return nothing;
     const chart = this.chart(this.run.value);

@@ -5,7 +5,7 @@ import type { Input } from "../../state/workspace.ts";
 import { checkbox, notice, segmented } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { Notation } from "../../ui/notation.ts";
-import { joined, phrase } from "../../ui/phrase.ts";
+import { phrase } from "../../ui/phrase.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { lastTreeUpTo, treeCount, treeNumber, treePager } from "../../ui/tree-count.ts";
 import { placed } from "../../ui/tree-layout.ts";
@@ -109,10 +109,7 @@ class TreesView extends View {
     return phrase(sentence, {
       trees: html`<strong>${treeCount(count, this.language)}</strong>`,
       loop: html`<span class="math rule">${variable} ⇒<sup>+</sup> ${variable}</span>`,
-      rules: joined(
-        rules.slice(0, 30).map((rule) => notation.rule(rule)),
-        ", ",
-      ),
+      rules: notation.rules(rules),
     });
   }
 }

@@ -1,0 +1,29 @@
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Every test also fails on an error that the page leaves uncaught. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** Opens a plain link with these fields. */
+export function open(page, fields = {}) {
+  const fragment = Object.entries(fields).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+  return page.goto(`./#${fragment.join("&")}`);
+}
+
+export const editor = (page) => page.getByRole("textbox", { name: /^(Grammar|Gramática)$/ });
+export const wordBox = (page) => page.getByRole("textbox", { name: /^(Word|Palabra)$/ });
+export const verdict = (page) => page.locator("[data-verdict]");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export async function type(page, grammar, word) {
+  await editor(page).fill(grammar);
+  await wordBox(page).fill(word);
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./browser/chromium.js";
+
+const port = Number(process.env.TEST_PORT ?? 4173);
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: "../build/browser-results",
+  reporter: "list",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: { baseURL: `http://127.0.0.1:${port}/`, locale: "en-GB", launchOptions },
+  webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: "..", port },
+});
