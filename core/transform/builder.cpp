@@ -20,6 +20,11 @@ std::uint64_t size_of(const Production& rule) {
 
 } // namespace
 
+void require_result_within_limits(std::uint64_t rules, std::uint64_t symbols) {
+    result_rules.check(rules);
+    result_size.check(symbols);
+}
+
 Builder::Builder(const ContextFreeGrammar& grammar, const TransformOptions& options, Budget& budget)
     : vocabulary_(grammar.vocabulary()), start_(grammar.start()), options_(options), budget_(budget) {
     for (const Production& rule : grammar.rules()) {
@@ -55,7 +60,9 @@ Builder::Place Builder::place_for(const Step& step, std::size_t added) {
     const std::vector<Production>& sources = step.removed.empty() ? step.because : step.removed;
     if (sources.empty()) return {number, number};
     const Production& source = sources[std::min(added, sources.size() - 1)];
-    return {source.head == head ? places_.at(source).first : number, number};
+    if (source.head != head) return {number, number};
+    // Among the rules that come from one source, λ is written last.
+    return {places_.at(source).first, step.added[added].body.empty() ? ~std::uint32_t{0} : number};
 }
 
 void Builder::apply(Step step) {
@@ -84,13 +91,12 @@ void Builder::if_idle(Code why, std::vector<Symbol> symbols) {
 }
 
 void Builder::require_room(std::uint64_t rules, std::uint64_t symbols) const {
-    result_rules.check((places_.size() + rules) / slack_in_rules);
-    result_size.check((size_ + symbols) / slack_in_size);
+    require_result_within_limits((places_.size() + rules) / slack_in_rules,
+                                 (size_ + symbols) / slack_in_size);
 }
 
 Transformed Builder::finish() && {
-    result_rules.check(places_.size());
-    result_size.check(size_);
+    require_result_within_limits(places_.size(), size_);
     return {grammar(), std::move(steps_)};
 }
 

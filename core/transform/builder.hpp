@@ -14,6 +14,9 @@
 
 namespace derivo {
 
+/// Refuses a result with more rules or symbols than any grammar may have.
+void require_result_within_limits(std::uint64_t rules, std::uint64_t symbols);
+
 class Builder {
 public:
     Builder(const ContextFreeGrammar& grammar, const TransformOptions& options, Budget& budget);

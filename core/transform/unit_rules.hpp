@@ -1,6 +1,6 @@
-// Removing unit rules: A takes the other bodies of every variable in its unit closure, {B : A ⇒* B by unit
-// rules}. The closures of a chain are quadratic in all, so each body is instead sent backwards along the unit
-// rules: the cost follows the size of the result, and cycles need no special care.
+// Removing unit rules: a variable at a time, A → B gives way to the bodies that A inherits.
+// The closures are those of the grammar before any change, so cycles need no special care. For the cost, see
+// inheritance.hpp.
 #pragma once
 
 #include "transform/builder.hpp"

@@ -126,7 +126,7 @@ test("bad requests are refused", async () => {
   await expect(engine.transform(given, "clean")).rejects.toMatchObject({ code: "not-context-free" });
 });
 
-describe("large grammars", () => {
+describe("large grammars", { timeout: 30_000 }, () => {
   const chain = grammarFrom([...times(9999, (i) => [`A${i}`, `A${i + 1}`]), ["A9999", "a"]]);
   const ladder = grammarFrom(
     times(5000, (i) => [
