@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
-#include "notation/alternatives.hpp"
+#include "notation/doubt_signs.hpp"
+#include "notation/empty_word.hpp"
 #include "notation/limit.hpp"
+#include "notation/shapes.hpp"
+#include "notation/spellings.hpp"
 #include "notation/split_run.hpp"
 
 namespace derivo::notation {
@@ -68,8 +71,9 @@ private:
 
     Role role_of(const std::string& name, Letters letters) const {
         if (habits_.variables.contains(name)) return Role::variable;
-        return is_capital_letter(letters[0]) && !habits_.known.contains(name) ? Role::variable
-                                                                              : Role::terminal;
+        const bool is_terminal =
+            habits_.known.contains(name) || spellings::has_in_any_case(spellings::keywords, name);
+        return is_capital_letter(letters[0]) && !is_terminal ? Role::variable : Role::terminal;
     }
 
     Form form(Lexemes side) {
@@ -90,12 +94,12 @@ private:
             } else if (lexeme.kind == Lexeme::Kind::run) {
                 for (const Letters letters : split_run(lexeme.letters, habits_, report_)) {
                     const std::string name = joined(letters);
-                    if (letters.size() > 1 && !habits_.known.contains(name) &&
-                        !is_capital_letter(letters[0]) &&
+                    const Role role = role_of(name, letters);
+                    if (role == Role::terminal && !habits_.known.contains(name) &&
                         std::any_of(letters.begin(), letters.end(), is_capital_letter)) {
                         report_.note("read-as-word"_code, span_of(letters), {name, joined(letters, " ")});
                     }
-                    add(name, role_of(name, letters), span_of(letters));
+                    add(name, role, span_of(letters));
                 }
             } else if (lexeme.kind == Lexeme::Kind::angled) {
                 if (only_bare_heads_ && !outline_.declared.variables && vocabulary_.find(lexeme.name)) {
@@ -112,9 +116,13 @@ private:
     /// A left side of terminals alone is taken only where the terminals are declared and it has several,
     /// or they are quoted.
     Form left_side(Lexemes side) {
+        const Lexeme& head = side[0];
+        if (side.size() == 1 && head.is_name() && habits_.variables.contains(head.name)) {
+            return {symbol(head.name, Role::variable, head.span)};
+        }
         Form symbols = form(side);
         const bool is_meant =
-            side[0].kind == Lexeme::Kind::quoted || (outline_.declared.terminals && symbols.size() > 1);
+            head.kind == Lexeme::Kind::quoted || (outline_.declared.terminals && symbols.size() > 1);
         if (!is_meant &&
             std::none_of(symbols.begin(), symbols.end(), [](Symbol one) { return one.is_variable(); })) {
             report_.error("left-without-variable"_code, span_of(side));
@@ -125,15 +133,16 @@ private:
     /// False once a limit is passed.
     bool add_rules(const std::vector<Form>& left_sides) {
         left_sides_done_ = true;
-        const Alternatives alternatives(outline_, habits_, report_);
+        const EmptyWords empty_words(outline_, habits_, report_);
         boost::unordered_flat_set<Rule> seen;
         std::uint64_t size = 0;
         for (std::size_t index = 0; index < left_sides.size(); ++index) {
+            doubt_signs(outline_.rules[index], habits_, report_);
             for (const Alternative& alternative : outline_.rules[index].alternatives) {
                 const Span span =
                     alternative.lexemes.empty() ? alternative.opener : span_of(alternative.lexemes);
                 Rule rule{left_sides[index], {}};
-                if (alternatives.means_empty(alternative)) {
+                if (empty_words.means_empty(alternative)) {
                     report_.mark(Role::empty, span);
                 } else {
                     rule.right = form(alternative.lexemes);
@@ -165,7 +174,10 @@ private:
             std::none_of(rules_.begin(), rules_.end(), [&](const Rule& other) {
                 return std::find(other.right.begin(), other.right.end(), *usual) != other.right.end();
             });
-        if (!rules_.empty() && (rule != rules_.begin() || is_unused_s)) {
+        if (rules_.empty()) return first;
+        if (rule == rules_.end()) {
+            report_.warn("start-guessed"_code, span_of(outline_.rules[0].left), {vocabulary_.name(first)});
+        } else if (rule != rules_.begin() || is_unused_s) {
             report_.note("start-guessed"_code, span_of(outline_.rules[0].left), {vocabulary_.name(first)});
         }
         return first;

@@ -2,86 +2,12 @@
 
 #include <algorithm>
 
-#include "notation/characters.hpp"
+#include "notation/left_sides.hpp"
+#include "notation/shapes.hpp"
 #include "notation/spellings.hpp"
 
 namespace derivo::notation {
 namespace {
-
-/// Calls visit(lexeme, spaced) on the right sides, where spaced says that a space parts it from another name.
-template <class Visit>
-void for_each_on_right(const Outline& outline, Visit visit) {
-    const auto is_word = [](const Lexeme& lexeme) {
-        return lexeme.is_name() || lexeme.kind == Lexeme::Kind::quoted;
-    };
-    for (const WrittenRule& rule : outline.rules) {
-        for (const auto& [side, opener] : rule.alternatives) {
-            const auto space_before = [&, side = side](std::size_t at) {
-                return at > 0 && at < side.size() && side[at].gap != Lexeme::Gap::none &&
-                       is_word(side[at - 1]) && is_word(side[at]);
-            };
-            for (std::size_t at = 0; at < side.size(); ++at)
-                visit(side[at], space_before(at) || space_before(at + 1));
-        }
-    }
-}
-
-/// A letter and then only digits: A, X12.
-bool is_numbered(Letters letters) {
-    return (letters.size() == 1 || !is_digit(letters[0].base)) &&
-           std::all_of(letters.begin() + 1, letters.end(),
-                       [](const Letter& letter) { return is_digit(letter.base); });
-}
-
-/// Tells a left side that is one name, as NP is, from one of several symbols, as CB is in CB → BC.
-/// The symbols of such a side have to come from somewhere, so its letters turn up apart from it.
-class LeftSides {
-public:
-    explicit LeftSides(const Outline& outline) {
-        NameSet whole;
-        Names capitalised;
-        for (const WrittenRule& rule : outline.rules) {
-            const Lexeme& left = rule.left[0];
-            if (rule.left.size() > 1 || left.letters.empty()) continue;
-            whole.insert(left.name);
-            if (is_capital_letter(left.letters[0])) capitalised.add(left.name);
-            if (left.letters.size() == 1) loose_.insert(left.name);
-        }
-        for_each_on_right(outline, [&](const Lexeme& lexeme, bool spaced) {
-            if (whole.contains(lexeme.name)) {
-                used_.insert(lexeme.name);
-                if (spaced) used_apart_.insert(lexeme.name);
-                return;
-            }
-            for (Letters rest = lexeme.letters; !rest.empty();) {
-                const std::size_t size = capitalised.longest_at(rest);
-                if (size == 0) loose_.insert(rest[0].name);
-                if (size > 0) used_.insert(joined(rest.first(size)));
-                rest = rest.subspan(std::max<std::size_t>(size, 1));
-            }
-        });
-    }
-
-    [[nodiscard]] bool is_one_name(const Lexeme& left, bool is_first) const {
-        const Letters letters = left.letters;
-        if (is_numbered(letters) || used_apart_.contains(left.name)) return true;
-        const auto is_loose = [&](const Letter& letter) { return loose_.contains(letter.name); };
-        const bool all_loose = std::all_of(letters.begin(), letters.end(), is_loose);
-        if (std::none_of(letters.begin(), letters.end(), is_capital_letter))
-            return is_first || letters.size() > 2 || !all_loose;
-        if (all_loose) return false;
-        if (!is_capital_letter(letters[0])) return letters.size() > 3 && is_letter(letters[0].base);
-        return is_first || is_used(left) || is_capitalised(letters) ||
-               std::none_of(letters.begin(), letters.end(), is_loose);
-    }
-
-    [[nodiscard]] bool is_used(const Lexeme& left) const { return used_.contains(left.name); }
-
-private:
-    NameSet loose_;
-    NameSet used_;
-    NameSet used_apart_;
-};
 
 void add_variable(const Lexeme& lexeme, Habits& habits) {
     if (!habits.variables.insert(lexeme.name).second) return;
@@ -97,13 +23,9 @@ void add_declared(const Declarations& declared, Habits& habits) {
         for (const Lexeme* variable : *declared.variables) add_variable(*variable, habits);
     }
     if (declared.terminals) {
+        habits.declares_terminals = true;
         for (const Lexeme* terminal : *declared.terminals) habits.known.add(terminal->name);
     }
-}
-
-bool is_made_of(const Names& names, Letters letters) {
-    while (const std::size_t size = names.longest_at(letters)) letters = letters.subspan(size);
-    return letters.empty();
 }
 
 void add_left_sides(const Outline& outline, Habits& habits, Report& report) {
@@ -115,7 +37,7 @@ void add_left_sides(const Outline& outline, Habits& habits, Report& report) {
         }
         const Lexeme& left = rule.left[0];
         if (rule.left.size() > 1 || left.letters.empty() || declared.contains(left.name)) continue;
-        if (outline.declared.variables && is_made_of(declared, left.letters)) continue;
+        if (outline.declared.variables && declared.spell(left.letters)) continue;
         if (sides.is_one_name(left, &rule == &outline.rules.front())) {
             add_variable(left, habits);
             const bool might_be_several =
@@ -155,20 +77,10 @@ void add_terminal_letters(const Lexeme& lexeme, Habits& habits) {
 
 } // namespace
 
-bool is_capital_letter(const Letter& letter) {
-    return is_capital(letter.base);
-}
-
-bool is_capitalised(Letters letters) {
-    const auto is_small = [](const Letter& letter) {
-        return is_letter(letter.base) && !is_capital(letter.base);
-    };
-    return is_capital_letter(letters[0]) && std::all_of(letters.begin() + 1, letters.end(), is_small);
-}
-
 Habits habits_of(const Outline& outline, Report& report) {
     Habits habits;
     for_each_on_right(outline, [&](const Lexeme&, bool spaced) { habits.spaces_symbols |= spaced; });
+    for (const WrittenRule& rule : outline.rules) habits.uses_bars |= rule.alternatives.size() > 1;
     add_declared(outline.declared, habits);
     add_left_sides(outline, habits, report);
     for_each_on_right(outline, [&](const Lexeme& lexeme, bool) {

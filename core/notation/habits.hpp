@@ -18,13 +18,11 @@ struct Habits {
     bool spaces_symbols = false;
     /// Some variable is named by a word, as in "stmt".
     bool uses_words = false;
+    /// Some rule has several alternatives.
+    bool uses_bars = false;
+    bool declares_terminals = false;
 };
 
 [[nodiscard]] Habits habits_of(const Outline& outline, Report& report);
-
-[[nodiscard]] bool is_capital_letter(const Letter& letter);
-
-/// A capital and then only small letters: Expr.
-[[nodiscard]] bool is_capitalised(Letters letters);
 
 } // namespace derivo::notation

@@ -33,6 +33,12 @@ public:
         return longest;
     }
 
+    /// Whether the letters are names from end to end, taking the longest each time.
+    [[nodiscard]] bool spell(Letters letters) const {
+        while (const std::size_t size = longest_at(letters)) letters = letters.subspan(size);
+        return letters.empty();
+    }
+
 private:
     /// In bytes. A longer name is found only when it stands apart, which keeps reading linear.
     static constexpr std::size_t longest_glued = 24;

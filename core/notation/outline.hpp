@@ -34,4 +34,22 @@ struct Outline {
     std::vector<WrittenRule> rules;
 };
 
+/// Calls visit(lexeme, spaced) on the right sides, where spaced says that a space parts it from another name.
+template <class Visit>
+void for_each_on_right(const Outline& outline, Visit visit) {
+    const auto is_word = [](const Lexeme& lexeme) {
+        return lexeme.is_name() || lexeme.kind == Lexeme::Kind::quoted;
+    };
+    for (const WrittenRule& rule : outline.rules) {
+        for (const auto& [side, opener] : rule.alternatives) {
+            const auto space_before = [&, side = side](std::size_t at) {
+                return at > 0 && at < side.size() && side[at].gap != Lexeme::Gap::none &&
+                       is_word(side[at - 1]) && is_word(side[at]);
+            };
+            for (std::size_t at = 0; at < side.size(); ++at)
+                visit(side[at], space_before(at) || space_before(at + 1));
+        }
+    }
+}
+
 } // namespace derivo::notation

@@ -42,7 +42,9 @@ void Report::add(Diagnostic diagnostic) {
 }
 
 std::vector<Diagnostic> Report::diagnostics() const {
-    return in_source_order(diagnostics_);
+    std::vector<Diagnostic> shown = diagnostics_;
+    if (failed_) std::erase_if(shown, [](const Diagnostic& one) { return one.severity != Severity::error; });
+    return in_source_order(std::move(shown));
 }
 
 std::vector<Token> Report::tokens() const {

@@ -47,7 +47,7 @@ public:
     void mark(Role role, Span span) { tokens_.push_back({role, span}); }
 
     [[nodiscard]] bool failed() const { return failed_; }
-    /// In the order of the source.
+    /// In the order of the source. After an error, only errors: guesses about a broken text would mislead.
     [[nodiscard]] std::vector<Diagnostic> diagnostics() const;
     /// In the order of the source, each stretch once.
     [[nodiscard]] std::vector<Token> tokens() const;

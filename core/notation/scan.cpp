@@ -49,14 +49,23 @@ private:
         return true;
     }
 
-    /// # is also a common terminal, so after a rule it opens a comment only before a word.
+    /// # is also a common terminal, so after a rule it opens a comment only if a word soon follows.
     [[nodiscard]] bool at_hash_comment() const {
-        const auto is_small = [&](std::size_t ahead) {
-            return is_letter(cursor_.peek(ahead)) && !is_capital(cursor_.peek(ahead));
-        };
-        return cursor_.peek() == U'#' &&
-               (at_line_start() ||
-                (is_blank(cursor_.peek(1)) && is_letter(cursor_.peek(2)) && is_small(3) && is_small(4)));
+        constexpr std::size_t soon = 16;
+        if (cursor_.peek() != U'#') return false;
+        if (at_line_start()) return true;
+        if (!is_blank(cursor_.peek(1))) return false;
+        std::u32string word;
+        for (std::size_t ahead = 2; ahead < soon && word.size() < 3; ++ahead) {
+            const char32_t next = cursor_.peek(ahead);
+            if (!is_letter(next) && !is_blank(next)) return false;
+            if (is_blank(next) || is_capital(next)) {
+                word.clear();
+            } else if (!spellings::has(word, next)) {
+                word += next;
+            }
+        }
+        return word.size() == 3 && word != U"abc" && word != U"xyz";
     }
 
     bool skip_comment() {

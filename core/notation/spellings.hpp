@@ -36,11 +36,17 @@ inline constexpr Table possibly_empty{"e", "nil", "null", "∅", "Ø"};
 
 /// One terminal even in a grammar whose other symbols are single letters.
 inline constexpr Table keywords{
-    "id",     "num",   "int",      "var",   "cte",      "const", "ident", "number", "digit",  "letter",
-    "string", "float", "real",     "bool",  "char",     "void",  "if",    "then",   "else",   "fi",
-    "while",  "do",    "for",      "begin", "end",      "let",   "in",    "print",  "return", "other",
-    "true",   "false", "and",      "or",    "not",      "mod",   "div",   "add",    "op",     "nil",
-    "null",   "si",    "entonces", "sino",  "mientras", "hacer", "fin",   "no"};
+    "id",     "num",   "int",  "var",      "cte",  "const",    "ident", "number", "digit",  "letter",
+    "string", "float", "real", "bool",     "char", "void",     "if",    "then",   "else",   "fi",
+    "while",  "do",    "for",  "begin",    "end",  "let",      "in",    "print",  "return", "other",
+    "true",   "false", "and",  "or",       "not",  "mod",      "div",   "add",    "op",     "on",
+    "nil",    "null",  "si",   "entonces", "sino", "mientras", "hacer", "fin",    "no"};
+
+/// Terminals, though in EBNF the first open an optional or repeated part and the second follow one.
+inline constexpr Table ebnf_brackets{"[", "{"};
+inline constexpr Table ebnf_suffixes{"*", "+", "?"};
+inline constexpr Table opening_brackets{"(", "[", "{"};
+inline constexpr Table closing_brackets{")", "]", "}"};
 
 /// What stands before the = of a declaration, in any case.
 inline constexpr Table variable_sets{"v", "n", "nt", "vn", "v_n", "Σn", "Σ_n", "variables"};

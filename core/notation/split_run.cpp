@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "notation/characters.hpp"
+#include "notation/shapes.hpp"
 #include "notation/spellings.hpp"
 
 namespace derivo::notation {
@@ -35,7 +35,10 @@ public:
             if (is_small_word(run, name)) return {run};
             add_small_letters(run);
         } else {
-            if (is_capital_word(run)) return {run};
+            if (is_capital_word(run, name)) return {run};
+            if (run.size() > 2 && is_capitalised(run) && !looks_like_letters(run.subspan(1)) &&
+                habits_.known.longest_at(run) == 1)
+                note_split(run);
             add_glued(run);
         }
         return std::move(symbols_);
@@ -63,7 +66,8 @@ private:
         const bool is_keyword = spellings::has(spellings::keywords, name);
         const std::size_t unknown = strangers(run);
         if (unknown == 0) {
-            if (is_keyword || (is_wordy() && !looks_like_letters(run))) note_split(run);
+            const bool could_be_word = is_keyword || (is_wordy() && !looks_like_letters(run));
+            if (could_be_word && !(habits_.declares_terminals && habits_.known.spell(run))) note_split(run);
             return false;
         }
         if (is_keyword) return true;
@@ -83,8 +87,11 @@ private:
     }
 
     /// Noun, NUM or ifStmt, with no rules. The role it is given is always reported.
-    [[nodiscard]] bool is_capital_word(Letters run) const {
+    [[nodiscard]] bool is_capital_word(Letters run, const std::string& name) const {
         const std::size_t unknown = strangers(run);
+        if (unknown > 0 && spellings::has_in_any_case(spellings::keywords, name) &&
+            (is_wordy() || unknown == run.size()))
+            return true;
         if (is_capitalised(run)) {
             const bool begins_with_name = habits_.known.longest_at(run) > 0;
             return run.size() > 2 && unknown > 0 && !looks_like_letters(run.subspan(1)) &&

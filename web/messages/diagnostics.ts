@@ -38,8 +38,8 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
       "{0} is the empty word, so it adds nothing beside other symbols. If it is a terminal, put it in quotes.",
     "slash-as-terminal": "{0} is read as a terminal. To separate alternatives, use |.",
     "dots-as-terminal": "These dots are read as terminals, not as a range. Write out every alternative.",
-    "brackets-as-terminals":
-      "{0} is read as a terminal, not as EBNF. Write optional or repeated parts with rules of their own.",
+    "sign-not-ebnf":
+      "{0} is read as a terminal, not as EBNF. Write groups and optional or repeated parts with rules of their own.",
     "read-as-word": "{0} is read as one terminal. If you mean several symbols, write {1}.",
     "read-as-letters": '{0} is read as separate symbols: {1}. For one terminal, write "{0}".',
     "left-as-name": "{0} is read as one variable. If it is several symbols, put spaces between them.",
@@ -92,8 +92,8 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
     "slash-as-terminal": "{0} se lee como terminal. Para separar alternativas, usa |.",
     "dots-as-terminal":
       "Estos puntos se leen como terminales, no como un intervalo. Escribe todas las alternativas.",
-    "brackets-as-terminals":
-      "{0} se lee como terminal, no como EBNF. Escribe las partes opcionales o repetidas con sus propias reglas.",
+    "sign-not-ebnf":
+      "{0} se lee como terminal, no como EBNF. Escribe los grupos y las partes opcionales o repetidas con sus propias reglas.",
     "read-as-word": "{0} se lee como un solo terminal. Si son varios símbolos, escribe {1}.",
     "read-as-letters": '{0} se lee como símbolos separados: {1}. Si es un solo terminal, escribe "{0}".',
     "left-as-name": "{0} se lee como una sola variable. Si son varios símbolos, sepáralos con espacios.",

@@ -34,14 +34,22 @@ export interface WriteOptions {
   emptySymbol?: "λ" | "ε";
 }
 
+/** Just past the engine's limit on text, so a source cut here is refused without being copied whole. */
+const longestSent = 2 ** 20 + 1;
+
+function bytesOf(source: Uint8Array | ArrayBuffer) {
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  return Array.from(new Uint8Array(bytes.buffer, bytes.byteOffset, Math.min(bytes.byteLength, longestSent)));
+}
+
 export function notationCalls(send: Send) {
   return {
     read: (source: string | Uint8Array | ArrayBuffer, options?: ReadOptions) =>
       send<Reading>(
         "read",
         source instanceof ArrayBuffer || ArrayBuffer.isView(source)
-          ? { bytes: Array.from(new Uint8Array(source)), options }
-          : { text: source, options },
+          ? { bytes: bytesOf(source), options }
+          : { text: typeof source === "string" ? source.slice(0, longestSent) : source, options },
       ),
 
     /** Text that reads back as the same grammar. */

@@ -1,10 +1,10 @@
-#include "notation/alternatives.hpp"
+#include "notation/empty_word.hpp"
 
 #include "notation/spellings.hpp"
 
 namespace derivo::notation {
 
-Alternatives::Alternatives(const Outline& outline, const Habits& habits, Report& report)
+EmptyWords::EmptyWords(const Outline& outline, const Habits& habits, Report& report)
     : habits_(habits), report_(report) {
     const auto survey = [&](Lexemes side) {
         for (const Lexeme& lexeme : side) {
@@ -15,33 +15,20 @@ Alternatives::Alternatives(const Outline& outline, const Habits& habits, Report&
         }
     };
     for (const WrittenRule& rule : outline.rules) {
-        writes_bars_ |= rule.alternatives.size() > 1;
         survey(rule.left);
         for (const Alternative& alternative : rule.alternatives) survey(alternative.lexemes);
     }
 }
 
-bool Alternatives::is_unexplained(const Lexeme& lexeme) const {
+bool EmptyWords::is_unexplained(const Lexeme& lexeme) const {
     return lexeme.kind != Lexeme::Kind::quoted && !habits_.known.contains(lexeme.name);
 }
 
-void Alternatives::doubt_signs(Lexemes side) const {
-    for (std::size_t at = 0; at < side.size(); ++at) {
-        const Lexeme& sign = side[at];
-        if (sign.kind != Lexeme::Kind::sign || !is_unexplained(sign)) continue;
-        if (sign.name == "/" && !writes_bars_) report_.warn("slash-as-terminal"_code, sign.span, {sign.name});
-        const bool is_dots = sign.name == "." && at > 0 && side[at - 1].is_sign(".");
-        if (is_dots || spellings::has(spellings::ellipses, sign.name))
-            report_.warn("dots-as-terminal"_code, sign.span, {sign.name});
-    }
-}
-
-bool Alternatives::means_empty(const Alternative& alternative) const {
+bool EmptyWords::means_empty(const Alternative& alternative) const {
     if (alternative.lexemes.empty()) {
         report_.note("blank-as-empty"_code, alternative.opener);
         return true;
     }
-    doubt_signs(alternative.lexemes);
     const Lexeme& only = alternative.lexemes[0];
     if (alternative.lexemes.size() > 1 || !is_unexplained(only)) return false;
     if (spellings::has_in_any_case(spellings::empty_words, only.name)) return true;

@@ -1,0 +1,31 @@
+// The look of a run of letters, which hints at whether it is one name.
+// Precondition of each: there is at least one letter.
+#pragma once
+
+#include <algorithm>
+
+#include "notation/characters.hpp"
+#include "notation/lexeme.hpp"
+
+namespace derivo::notation {
+
+[[nodiscard]] inline bool is_capital_letter(const Letter& letter) {
+    return is_capital(letter.base);
+}
+
+/// A capital and then only small letters: Expr.
+[[nodiscard]] inline bool is_capitalised(Letters letters) {
+    const auto is_small = [](const Letter& letter) {
+        return is_letter(letter.base) && !is_capital(letter.base);
+    };
+    return is_capital_letter(letters[0]) && std::all_of(letters.begin() + 1, letters.end(), is_small);
+}
+
+/// A letter and then only digits: A, X12.
+[[nodiscard]] inline bool is_numbered(Letters letters) {
+    return (letters.size() == 1 || !is_digit(letters[0].base)) &&
+           std::all_of(letters.begin() + 1, letters.end(),
+                       [](const Letter& letter) { return is_digit(letter.base); });
+}
+
+} // namespace derivo::notation
