@@ -37,11 +37,11 @@ test("a rejected word says where it went wrong and what could come", async ({ pa
 test("an error is underlined and placed, and the text stays", async ({ page }) => {
   await open(page);
   await expect(verdict(page)).toHaveAttribute("data-verdict", "accepted");
-  await editor(page).fill("S -> a\n-> b");
+  await editor(page).fill("S -> a\nA b");
   await expect(page.locator(".diagnostics .error")).toContainText("line 2, column 1");
   await expect(page.locator(".cm-lintRange-error")).toBeVisible();
   await expect(verdict(page)).toHaveAttribute("data-verdict", "unknown");
-  await expect(editor(page)).toContainText("-> b");
+  await expect(editor(page)).toContainText("A b");
 });
 
 test("the keys type their symbols", async ({ page }) => {

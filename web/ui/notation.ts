@@ -82,12 +82,19 @@ export class Notation {
 
   /** A, B, C */
   list(names: readonly string[]): TemplateResult {
-    return html`<span class="math">${joined(this.some(names), ", ")}</span>`;
+    return html`<span class="math">${joined(this.members(names), ", ")}</span>`;
   }
 
   /** {A, B, C} or ∅ */
   set(names: readonly string[]): TemplateResult {
-    return setOf(this.some(names));
+    return setOf(this.members(names));
+  }
+
+  private members(names: readonly string[]): unknown[] {
+    const isSign = (name: string) => this.isTerminal(name) && /^[,;.(){}[\]]$/.test(name);
+    return this.some(names, (name) =>
+      isSign(name) ? html`<code class="sign">${name}</code>` : this.symbol(name),
+    );
   }
 
   private some(names: readonly string[], shown = (name: string) => this.symbol(name)): unknown[] {

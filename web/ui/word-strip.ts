@@ -24,6 +24,6 @@ export function wordStrip(word: readonly string[], notation: Notation, mark?: Ma
     return html`${gapAt(index)}${marked ? html`<mark class=${tone}>${shown}</mark>` : html`<span>${shown}</span>`}`;
   });
   return html`<span class="word-strip">
-    ${first > 0 ? "…" : nothing}${word.length ? tiles : notation.empty}${end < word.length ? "…" : gapAt(end)}
+    ${first > 0 ? "…" : nothing}${word.length || mark?.tone === "bad" ? tiles : notation.empty}${end < word.length ? "…" : gapAt(end)}
   </span>`;
 }
