@@ -21,6 +21,7 @@ endfunction()
 
 use_header_library(boost/unordered/unordered_flat_set.hpp boost)
 use_header_library(nlohmann/json.hpp nlohmann)
+use_header_library(rapidxml/rapidxml.hpp rapidxml)
 use_header_library(utf8.h utf8.h utf8)
 include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
 

@@ -8,7 +8,13 @@ namespace derivo {
 namespace {
 
 Handler handler_of(std::string_view name) {
-    for (const Calls& area : {notation_calls(), analysis_calls(), transform_calls(), parse_calls()}) {
+    static const std::vector<Calls> areas{
+        notation_calls(),
+        analysis_calls(),
+        transform_calls(),
+        parse_calls(),
+    };
+    for (const Calls& area : areas) {
         for (const Call& call : area) {
             if (call.name == name) return call.handler;
         }

@@ -60,6 +60,7 @@ set_up_build() {
   want_command npm
   want_header nlohmann/json.hpp nlohmann-json3-dev
   want_header boost/unordered/unordered_flat_set.hpp libboost1.81-dev
+  want_header rapidxml/rapidxml.hpp librapidxml-dev
   want_header utf8.h libutfcpp-dev
   install_missing
   install_node_packages

@@ -1,11 +1,10 @@
 // Why the engine refused a call. The holes {0}, {1}… are the refusal's details.
-import { catalogue } from "./catalogue.ts";
-import { notationRefusals } from "./refusals/notation.ts";
-import { parseRefusals } from "./refusals/parse.ts";
-import { requestRefusals } from "./refusals/request.ts";
-import { transformRefusals } from "./refusals/transform.ts";
+import { catalogue, type Language } from "./catalogue.ts";
 
-const areas = [requestRefusals, notationRefusals, transformRefusals, parseRefusals];
+/** Each file in refusals/ exports one catalogue. */
+const areas = Object.values(
+  import.meta.glob<Record<string, Record<Language, object>>>("./refusals/*.ts", { eager: true }),
+).flatMap((file) => Object.values(file));
 
 export const refusalMessages = catalogue<Record<string, string>>({
   en: Object.assign({}, ...areas.map((area) => area.en)),

@@ -3,13 +3,6 @@ import { catalogue } from "./catalogue.ts";
 export const shellMessages = catalogue({
   en: {
     sections: "Sections",
-    tabs: {
-      parse: "Parse",
-      transform: "Transform",
-      analyse: "Analyse",
-      languages: "Languages",
-      practice: "Practice",
-    },
     more: "More",
     language: "Language",
     settings: "Settings",
@@ -18,17 +11,11 @@ export const shellMessages = catalogue({
     undo: "Undo",
     typeGrammar: "Type or paste a grammar, a rule on each line, or pick one from Examples.",
     mendGrammar: "The grammar has an error. Correct it and the result will appear here.",
+    notLoaded: "This view could not be loaded. Check the connection, then reload the page.",
     stale: "The grammar has an error, so this is the result for its last correct version.",
   },
   es: {
     sections: "Secciones",
-    tabs: {
-      parse: "Reconocer",
-      transform: "Transformar",
-      analyse: "Analizar",
-      languages: "Lenguajes",
-      practice: "Practicar",
-    },
     more: "Más",
     language: "Idioma",
     settings: "Ajustes",
@@ -37,6 +24,7 @@ export const shellMessages = catalogue({
     undo: "Deshacer",
     typeGrammar: "Escribe o pega una gramática, con una regla en cada línea, o elige una en Ejemplos.",
     mendGrammar: "La gramática tiene un error. Corrígelo y el resultado aparecerá aquí.",
+    notLoaded: "No se ha podido cargar esta vista. Comprueba la conexión y recarga la página.",
     stale: "La gramática tiene un error: este resultado corresponde a su última versión correcta.",
   },
 });

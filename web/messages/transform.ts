@@ -2,7 +2,6 @@ import { catalogue } from "./catalogue.ts";
 
 export const transformMessages = catalogue({
   en: {
-    title: "Normal forms",
     transformation: "Transformation",
     names: {
       chomsky: "Chomsky normal form",
@@ -18,7 +17,6 @@ export const transformMessages = catalogue({
     },
   },
   es: {
-    title: "Formas normales",
     transformation: "Transformación",
     names: {
       chomsky: "Forma normal de Chomsky",

@@ -2,7 +2,6 @@ import { catalogue } from "./catalogue.ts";
 
 export const treeMessages = catalogue({
   en: {
-    title: "Trees",
     count: {
       one: "1 tree",
       other: "{count} trees",
@@ -27,7 +26,6 @@ export const treeMessages = catalogue({
     none: "This word is not in the language, so it has no tree. The note under the word says where it goes wrong.",
   },
   es: {
-    title: "Árboles",
     count: {
       one: "1 árbol",
       other: "{count} árboles",

@@ -2,7 +2,6 @@ import { catalogue } from "./catalogue.ts";
 
 export const wordListMessages = catalogue({
   en: {
-    title: "Many words",
     label: "One on each line; {empty} for the empty one",
     none: "Type or paste some words. Their verdicts follow the grammar as you change it.",
     word: "Word",
@@ -11,7 +10,6 @@ export const wordListMessages = catalogue({
     open: "Work on this one",
   },
   es: {
-    title: "Varias palabras",
     label: "Una en cada línea; {empty} para la vacía",
     none: "Escribe o pega varias palabras. Sus veredictos se actualizan al cambiar la gramática.",
     word: "Palabra",

@@ -1,15 +1,18 @@
 // The whole playground: it holds the state and lays out the header, the two panels and the open view.
+import { Task } from "@lit/task";
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
 import type { Grammar } from "../engine/types.ts";
 import { commonMessages } from "../messages/common.ts";
+import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { iconButton, notice } from "../ui/controls.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
-import { viewNamed, views } from "../views/registry.ts";
-import type { View, ViewEntry } from "../views/view.ts";
+import type { ViewEntry } from "../views/contents.ts";
+import { viewClass, viewNamed, views } from "../views/registry.ts";
+import type { View } from "../views/view.ts";
 import "./grammar-panel.ts";
 import { header } from "./header.ts";
 import { InputReader } from "./input-reader.ts";
@@ -30,7 +33,16 @@ export class Playground extends LitElement {
   @state() private replaced: State[] = [];
   @state() private failure?: unknown;
   protected readonly reader = new InputReader(this, () => this.state);
-  private openView?: View;
+  private readonly loading = new Task(this, {
+    args: () => [viewNamed(this.state.view).id],
+    task: async ([id]) => ({ id, view: new (await viewClass(id))() }),
+  });
+
+  /** Missing while its code is on the way. */
+  protected get openView(): View | undefined {
+    const loaded = this.loading.value;
+    return loaded?.id === viewNamed(this.state.view).id ? loaded.view : undefined;
+  }
 
   protected change(change: Partial<State>): void {
     this.state = changed(this.state, change);
@@ -103,14 +115,13 @@ export class Playground extends LitElement {
     const messages = shellMessages[this.state.lang];
     const { reading, stale } = this.reader;
     if (!workspace.input && !entry.standsAlone) {
-      this.openView = undefined;
       if (!reading || reading.grammar) return nothing;
       return notice(reading.text.trim() ? messages.mendGrammar : messages.typeGrammar);
     }
-    if (this.openView?.constructor !== entry.element) this.openView = new entry.element();
+    if (!this.openView) return this.loading.error ? notice(messages.notLoaded, "problem") : nothing;
     this.openView.workspace = workspace;
     const outdated = stale && !entry.standsAlone;
     return html`${outdated ? notice(messages.stale, "problem") : nothing}
-      <section class="view ${outdated ? "stale" : ""}" aria-label=${entry.title(this.state.lang)}>${this.openView}</section>`;
+      <section class="view ${outdated ? "stale" : ""}" aria-label=${contentsMessages[this.state.lang].views[entry.id]}>${this.openView}</section>`;
   }
 }

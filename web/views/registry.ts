@@ -1,13 +1,20 @@
-import { tabs, type ViewEntry } from "./view.ts";
+// Finds a view by its name, and loads its code when it is first opened.
+import { contents, type ViewEntry } from "./contents.ts";
+import type { View } from "./view.ts";
 
-/** Every view, in the order of the navigation. A new folder with a view.ts joins by itself. */
-export const views = Object.values(
-  import.meta.glob<ViewEntry>("./*/view.ts", { eager: true, import: "default" }),
-).sort((a, b) => tabs.indexOf(a.tab) - tabs.indexOf(b.tab) || a.order - b.order);
+type ViewClass = new () => View;
 
-for (const { id, element } of views) customElements.define(`derivo-${id}-view`, element);
+const loaders = import.meta.glob<ViewClass>("./*/view.ts", { import: "default" });
+
+export const views = contents.filter(({ id }) => `./${id}/view.ts` in loaders);
 
 /** An unknown name, as from a newer release's link, gives the first view. */
 export function viewNamed(id: string): ViewEntry {
   return views.find((view) => view.id === id) ?? (views[0] as ViewEntry);
+}
+
+export async function viewClass(id: ViewEntry["id"]): Promise<ViewClass> {
+  const element = await (loaders[`./${id}/view.ts`] as () => Promise<ViewClass>)();
+  if (!customElements.get(`derivo-${id}-view`)) customElements.define(`derivo-${id}-view`, element);
+  return element;
 }

@@ -13,7 +13,7 @@ import { phrase } from "../../ui/phrase.ts";
 import { settingPicker } from "../../ui/setting-picker.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { judged } from "../../ui/verdict.ts";
-import { View, type ViewEntry } from "../view.ts";
+import { View } from "../view.ts";
 import { type Cell, cellName, fillingOrder, partsOf, placeOf } from "./cells.ts";
 import { cykTable } from "./table.ts";
 import { type Explained, splitTable, workingLine } from "./working.ts";
@@ -32,7 +32,7 @@ async function explain(engine: Engine, run: Run, cell: Cell) {
   return { run, cell, working: await engine.cykWorking(grammar, split.symbols, cell, run.options) };
 }
 
-class CykView extends View {
+export default class CykView extends View {
   @state() private pointedCell?: number;
   @state() private pointedSplit?: number;
 
@@ -118,7 +118,7 @@ class CykView extends View {
     });
     return html`<div class="beside">
         <div>${table} ${filled === last ? this.conclusion(run) : nothing}</div>
-        <div class="stack">${this.listing(run, litRules ?? [])} ${dropdown(settingPicker(this.workspace, "cykLayout"))}</div>
+        <div class="stack rules-used">${this.listing(run, litRules ?? [])} ${dropdown(settingPicker(this.workspace, "cykLayout"))}</div>
       </div>
       ${stepper(this.language, { step: filled, last, go: (step) => this.moveTo({ step, cell: undefined }) })}
       <div class="explanation">
@@ -179,11 +179,3 @@ class CykView extends View {
     return html`<p class="conclusion">${judged(accepted, sentence)}</p>`;
   }
 }
-
-export default {
-  id: "cyk",
-  tab: "parse",
-  order: 10,
-  title: () => "CYK",
-  element: CykView,
-} satisfies ViewEntry;

@@ -10,7 +10,7 @@ import { settingPicker } from "../../ui/setting-picker.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { lastTreeUpTo, treeNumber, treePager } from "../../ui/tree-count.ts";
 import { judged } from "../../ui/verdict.ts";
-import { View, type ViewEntry } from "../view.ts";
+import { View } from "../view.ts";
 import { type Address, type Chart, itemAt, itemNumber, itemText, setName, setTable } from "./chart.ts";
 
 const setsOnPage = 24;
@@ -22,7 +22,7 @@ interface Run extends Omit<Chart, "notation"> {
   count: string;
 }
 
-class EarleyView extends View {
+export default class EarleyView extends View {
   @state() private pointed?: number;
 
   private readonly run = new Job(
@@ -127,11 +127,3 @@ class EarleyView extends View {
     return html`<p class="conclusion">${judged(accepted, sentence)}</p>`;
   }
 }
-
-export default {
-  id: "earley",
-  tab: "parse",
-  order: 20,
-  title: () => "Earley",
-  element: EarleyView,
-} satisfies ViewEntry;

@@ -6,7 +6,7 @@ import { transformMessages } from "../../messages/transform.ts";
 import { dropdown } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { workedHandout, workedSteps } from "../../ui/worked-steps.ts";
-import { View, type ViewEntry } from "../view.ts";
+import { View } from "../view.ts";
 
 /** Whole methods first, then their single stages. */
 const transformations = [
@@ -22,7 +22,7 @@ const transformations = [
   "fresh-start-by-copy",
 ] as const satisfies Transformation[];
 
-class TransformView extends View {
+export default class TransformView extends View {
   private readonly run = new Job(
     this,
     () => [this.input.grammar, this.transformation, this.settings.emptyWord, this.settings.freshStart],
@@ -55,11 +55,3 @@ class TransformView extends View {
     return run ? workedHandout(this.workspace, run, stepMessages[this.language]) : nothing;
   }
 }
-
-export default {
-  id: "transform",
-  tab: "transform",
-  order: 10,
-  title: (language) => transformMessages[language].title,
-  element: TransformView,
-} satisfies ViewEntry;

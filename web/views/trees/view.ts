@@ -9,7 +9,7 @@ import { phrase } from "../../ui/phrase.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { lastTreeUpTo, treeCount, treeNumber, treePager } from "../../ui/tree-count.ts";
 import { placed } from "../../ui/tree-layout.ts";
-import { View, type ViewEntry } from "../view.ts";
+import { View } from "../view.ts";
 import "./figure.ts";
 
 const directions = ["leftmost", "rightmost"] as const;
@@ -27,7 +27,7 @@ interface Run {
   shown: { number: bigint; tree: Tree }[];
 }
 
-class TreesView extends View {
+export default class TreesView extends View {
   private readonly run = new Job(
     this,
     () => {
@@ -113,11 +113,3 @@ class TreesView extends View {
     });
   }
 }
-
-export default {
-  id: "trees",
-  tab: "parse",
-  order: 30,
-  title: (language) => treeMessages[language].title,
-  element: TreesView,
-} satisfies ViewEntry;

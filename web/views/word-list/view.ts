@@ -6,11 +6,11 @@ import { wordListMessages } from "../../messages/word-list.ts";
 import { fieldValue, notice } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { verdictLine } from "../../ui/verdict.ts";
-import { View, type ViewEntry } from "../view.ts";
+import { View } from "../view.ts";
 
 const mostRows = 1000;
 
-class WordListView extends View {
+export default class WordListView extends View {
   private readonly run = new Job(
     this,
     () => [this.input.grammar, this.text],
@@ -56,11 +56,3 @@ class WordListView extends View {
       ${hidden > 0 ? html`<p class="faint">${fill(commonMessages[this.language].andMore, { count: hidden })}</p>` : nothing}`;
   }
 }
-
-export default {
-  id: "word-list",
-  tab: "parse",
-  order: 40,
-  title: (language) => wordListMessages[language].title,
-  element: WordListView,
-} satisfies ViewEntry;
