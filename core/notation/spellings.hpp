@@ -10,32 +10,31 @@ namespace derivo::notation::spellings {
 using Table = std::initializer_list<std::string_view>;
 
 /// Always arrows. Where one begins another, the longer comes first.
-inline constexpr Table arrows{"::==", "::=", "--->", "-->", "->",  "–>", "—>", "−>",     "→",
-                              "⟶",    "➝",   "➔",    "➜",   "⭢", "↦",  "⩴",  "\uF0E0", "\uF0AE"};
+inline const Table arrows{"::==", "::=", "--->", "-->", "->",  "–>", "—>", "−>",     "→",
+                          "⟶",    "➝",   "➔",    "➜",   "⭢", "↦",  "⩴",  "\uF0E0", "\uF0AE"};
 /// Arrows just after a left side, and terminals anywhere else.
-inline constexpr Table weak_arrows{"==>", "=>", ":=", "⇒", "⟹", "≔", "=", ":"};
+inline const Table weak_arrows{"==>", "=>", ":=", "⇒", "⟹", "≔", "=", ":"};
 /// One terminal when they stand apart from their neighbours.
-inline constexpr Table operators{"==", "!=", "<=", ">=", "<>",  "&&", "++",
-                                 "--", "**", "+=", "-=", "...", ".."};
-inline constexpr Table bars{"|", "∣", "│", "¦", "｜"};
-inline constexpr Table separators{",", ";", "."};
-inline constexpr Table ellipses{"...", "..", "…", "⋯"};
-inline constexpr Table bullets{"-", "*", "•", "·", "–", "▪", "◦"};
+inline const Table operators{"==", "!=", "<=", ">=", "<>", "&&", "++", "--", "**", "+=", "-=", "...", ".."};
+inline const Table bars{"|", "∣", "│", "¦", "｜"};
+inline const Table separators{",", ";", "."};
+inline const Table ellipses{"...", "..", "…", "⋯"};
+inline const Table bullets{"-", "*", "•", "·", "–", "▪", "◦"};
 
 /// The empty word wherever they stand.
-inline constexpr Table empty_signs{"λ", "ε", "ϵ",        "ɛ",        "ƛ",         "Λ",           "Ɛ", "є",
-                                   "Є", "ℇ", "𝜀",        "𝜆",        "𝜖",         "𝛆",           "𝛌", "𝜺",
-                                   "𝝀", "𝝐", "\\lambda", "\\Lambda", "\\epsilon", "\\varepsilon"};
+inline const Table empty_signs{"λ", "ε", "ϵ",        "ɛ",        "ƛ",         "Λ",           "Ɛ", "є",
+                               "Є", "ℇ", "𝜀",        "𝜆",        "𝜖",         "𝛆",           "𝛌", "𝜺",
+                               "𝝀", "𝝐", "\\lambda", "\\Lambda", "\\epsilon", "\\varepsilon"};
 /// The empty word as a whole alternative, in any case.
-inline constexpr Table empty_words{"∈",     "eps",   "epsilon", "épsilon", "lambda", "empty",
-                                   "vacío", "vacía", "vacio",   "vacia",   "vazio",  "vazia"};
+inline const Table empty_words{"∈",     "eps",   "epsilon", "épsilon", "lambda", "empty",
+                               "vacío", "vacía", "vacio",   "vacia",   "vazio",  "vazia"};
 /// Probably the empty word, if they are never more than a whole alternative.
-inline constexpr Table likely_empty{"#", "$", "&", "^", "_", "?", "@"};
+inline const Table likely_empty{"#", "$", "&", "^", "_", "?", "@"};
 /// Probably terminals, though some write them for the empty word.
-inline constexpr Table possibly_empty{"e", "nil", "null", "∅", "Ø"};
+inline const Table possibly_empty{"e", "nil", "null", "∅", "Ø"};
 
 /// One terminal even in a grammar whose other symbols are single letters.
-inline constexpr Table keywords{
+inline const Table keywords{
     "id",     "num",   "int",  "var",      "cte",  "const",    "ident", "number", "digit",  "letter",
     "string", "float", "real", "bool",     "char", "void",     "if",    "then",   "else",   "fi",
     "while",  "do",    "for",  "begin",    "end",  "let",      "in",    "print",  "return", "other",
@@ -43,17 +42,16 @@ inline constexpr Table keywords{
     "nil",    "null",  "si",   "entonces", "sino", "mientras", "hacer", "fin",    "no"};
 
 /// Terminals, though in EBNF the first open an optional or repeated part and the second follow one.
-inline constexpr Table ebnf_brackets{"[", "{"};
-inline constexpr Table ebnf_suffixes{"*", "+", "?"};
-inline constexpr Table opening_brackets{"(", "[", "{"};
-inline constexpr Table closing_brackets{")", "]", "}"};
+inline const Table ebnf_brackets{"[", "{"};
+inline const Table ebnf_suffixes{"*", "+", "?"};
+inline const Table opening_brackets{"(", "[", "{"};
+inline const Table closing_brackets{")", "]", "}"};
 
 /// What stands before the = of a declaration, in any case.
-inline constexpr Table variable_sets{"v", "n", "nt", "vn", "v_n", "Σn", "Σ_n", "variables"};
-inline constexpr Table terminal_sets{"Σ",   "∑",  "sigma", "t",         "vt",
-                                     "v_t", "Σt", "Σ_t",   "terminals", "terminales"};
-inline constexpr Table rule_sets{"p", "r"};
-inline constexpr Table start_labels{"start", "axiom", "axioma", "inicial"};
+inline const Table variable_sets{"v", "n", "nt", "vn", "v_n", "Σn", "Σ_n", "variables"};
+inline const Table terminal_sets{"Σ", "∑", "sigma", "t", "vt", "v_t", "Σt", "Σ_t", "terminals", "terminales"};
+inline const Table rule_sets{"p", "r"};
+inline const Table start_labels{"start", "axiom", "axioma", "inicial"};
 
 struct Quotes {
     char32_t opening;
