@@ -9,10 +9,9 @@ namespace {
 
 Handler handler_of(std::string_view name) {
     static const std::vector<Calls> areas{
-        notation_calls(),
-        analysis_calls(),
-        transform_calls(),
-        parse_calls(),
+        notation_calls(),   analysis_calls(),   transform_calls(), parse_calls(),
+        derivation_calls(), predictive_calls(), automata_calls(),  language_calls(),
+        closure_calls(),    pumping_calls(),    exercise_calls(),
     };
     for (const Calls& area : areas) {
         for (const Call& call : area) {

@@ -22,5 +22,12 @@ using Calls = std::vector<Call>;
 [[nodiscard]] Calls analysis_calls();
 [[nodiscard]] Calls transform_calls();
 [[nodiscard]] Calls parse_calls();
+[[nodiscard]] Calls derivation_calls();
+[[nodiscard]] Calls predictive_calls();
+[[nodiscard]] Calls automata_calls();
+[[nodiscard]] Calls language_calls();
+[[nodiscard]] Calls closure_calls();
+[[nodiscard]] Calls pumping_calls();
+[[nodiscard]] Calls exercise_calls();
 
 } // namespace derivo

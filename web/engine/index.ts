@@ -5,8 +5,15 @@ import { wasmBytes } from "./wasm-bytes.ts";
 import { WorkerQueue } from "./worker-queue.ts";
 
 export type * from "./calls/analysis.ts";
+export type * from "./calls/automata.ts";
+export type * from "./calls/closure.ts";
+export type * from "./calls/derivation.ts";
+export type * from "./calls/exercise.ts";
+export type * from "./calls/language.ts";
 export type * from "./calls/notation.ts";
 export type * from "./calls/parse.ts";
+export type * from "./calls/predictive.ts";
+export type * from "./calls/pumping.ts";
 export type * from "./calls/transform.ts";
 export { Refusal } from "./errors.ts";
 export type { Grammar, Rule, Span, Tree, Word } from "./types.ts";

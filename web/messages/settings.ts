@@ -39,6 +39,26 @@ export const settingMessages = catalogue({
       keep: "Keep it, as a rule of the start",
       drop: "Drop it, with a notice",
     },
+    leftRecursion: {
+      label: "Removing left recursion",
+      "without-empty": "A → β | βZ, with no empty rule",
+      "with-empty": "A → βZ, with an empty rule",
+    },
+    greibachMethod: {
+      label: "Method for Greibach form",
+      "from-chomsky": "From Chomsky form",
+      "from-well-formed": "From a well-formed grammar",
+    },
+    typeOne: {
+      label: "Rules of type 1",
+      "non-shrinking": "Any that does not shrink",
+      context: "Only xAy → xvy",
+    },
+    pumpingNames: {
+      label: "Names in the pumping lemma",
+      uvwxy: "z = uvwxy, with n",
+      uvxyz: "w = uvxyz, with m",
+    },
     theme: {
       label: "Theme",
       auto: "As the device",
@@ -82,6 +102,26 @@ export const settingMessages = catalogue({
       label: "Si el lenguaje contiene la palabra vacía",
       keep: "Conservarla, como regla del axioma",
       drop: "Descartarla, con un aviso",
+    },
+    leftRecursion: {
+      label: "Recursividad por la izquierda",
+      "without-empty": "A → β | βZ, sin regla vacía",
+      "with-empty": "A → βZ, con una regla vacía",
+    },
+    greibachMethod: {
+      label: "Método para la FNG",
+      "from-chomsky": "A partir de la FNC",
+      "from-well-formed": "A partir de una gramática bien formada",
+    },
+    typeOne: {
+      label: "Reglas de tipo 1",
+      "non-shrinking": "Cualquiera no compresora",
+      context: "Solo xAy → xvy",
+    },
+    pumpingNames: {
+      label: "Nombres en el lema de bombeo",
+      uvwxy: "z = uvwxy, con n",
+      uvxyz: "w = uvxyz, con m",
     },
     theme: {
       label: "Tema",

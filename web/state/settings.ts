@@ -9,6 +9,10 @@ export const settingChoices = {
   earleyItems: ["dotted", "records"],
   freshStart: ["if-needed", "if-recursive", "never"],
   emptyWord: ["keep", "drop"],
+  leftRecursion: ["without-empty", "with-empty"],
+  greibachMethod: ["from-chomsky", "from-well-formed"],
+  typeOne: ["non-shrinking", "context"],
+  pumpingNames: ["uvwxy", "uvxyz"],
   theme: ["auto", "light", "dark"],
 } as const;
 

@@ -1,0 +1,9 @@
+#include "calls/calls.hpp"
+
+namespace derivo {
+
+Calls language_calls() {
+    return {};
+}
+
+} // namespace derivo
