@@ -47,7 +47,9 @@ describe("worked examples", () => {
   test.each(casesOf("trees"))("$id", async ({ grammar, word, count }) => {
     const found = await engine.trees(await grammarOf(grammar), word);
     expect(found.count).toBe(count);
-    expect(new Set(found.trees.map(bracketed)).size).toBe(Math.min(Number(count), 10));
+    expect(new Set(found.trees.map(bracketed)).size).toBe(
+      count === "infinite" ? 10 : Math.min(Number(count), 10),
+    );
     for (const tree of found.trees) expect(measure(tree).word).toBe(word);
   });
 });
