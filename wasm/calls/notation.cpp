@@ -2,8 +2,10 @@
 
 #include "calls/calls.hpp"
 #include "json/grammar_json.hpp"
+#include "notation/file_text.hpp"
+#include "notation/limit.hpp"
 #include "notation/read.hpp"
-#include "notation/write_text.hpp"
+#include "notation/write/write.hpp"
 
 namespace derivo {
 namespace {
@@ -26,11 +28,15 @@ Json token_json(const notation::Token& token) {
             {"to", token.span.to}};
 }
 
+std::string file_bytes_from(const Field& field) {
+    std::string bytes;
+    for (const Field& byte : field.elements()) bytes += static_cast<char>(byte.natural());
+    return bytes;
+}
+
 notation::Reading reading_from(const Field& request) {
     if (!request["bytes"].present()) return notation::read(request["text"].string());
-    std::string bytes;
-    for (const Field& byte : request["bytes"].elements()) bytes += static_cast<char>(byte.natural());
-    return notation::read(bytes, notation::Origin::file);
+    return notation::read(file_bytes_from(request["bytes"]), notation::Origin::file);
 }
 
 Json answer_read(const Field& request, Budget& /*budget*/) {
@@ -46,19 +52,50 @@ Json answer_read(const Field& request, Budget& /*budget*/) {
             {"tokens", std::move(tokens)}};
 }
 
-Json answer_write(const Field& request, Budget& /*budget*/) {
+Json answer_decode(const Field& request, Budget& /*budget*/) {
+    const std::string bytes = file_bytes_from(request["bytes"]);
+    const notation::FileText file = notation::file_text(bytes);
+    if (file.fault && *file.fault != "not-text"_code) throw Refusal::invalid(*file.fault);
+    if (bytes.size() > notation::text_size.most)
+        throw Refusal::limit("file-too-large"_code, notation::text_size.most / notation::megabyte);
+    if (file.fault) throw Refusal::invalid(*file.fault);
+    return {{"text", file.text}, {"guessed", file.is_guess}};
+}
+
+notation::Written written_from(const Field& request) {
+    using notation::Format;
     const Field options = request["options"];
-    const auto write =
-        options["format"].option<decltype(&notation::write_text)>({{"text", notation::write_text}});
-    return write(grammar_from(request["grammar"]),
-                 {options["arrow"].option<std::string_view>({{"→", "→"}, {"->", "->"}, {"::=", "::="}}),
-                  options["emptySymbol"].option<std::string_view>({{"λ", "λ"}, {"ε", "ε"}})});
+    const auto format = options["format"].option<Format>({{"text", Format::text},
+                                                          {"bnf", Format::bnf},
+                                                          {"latex", Format::latex},
+                                                          {"jflap", Format::jflap},
+                                                          {"nltk", Format::nltk},
+                                                          {"grammophone", Format::grammophone}});
+    const auto arrow = options["arrow"].option<std::string_view>({{"→", "→"}, {"->", "->"}, {"::=", "::="}});
+    const auto empty = options["emptySymbol"].option<std::string_view>({{"λ", "λ"}, {"ε", "ε"}});
+    return notation::write(grammar_from(request["grammar"]), {format, arrow, empty});
+}
+
+Json answer_write(const Field& request, Budget& /*budget*/) {
+    return written_from(request).text;
+}
+
+Json answer_write_with_notes(const Field& request, Budget& /*budget*/) {
+    const notation::Written written = written_from(request);
+    Json renamings = Json::array();
+    for (const auto& [from, to] : written.renamings) renamings.push_back({{"from", from}, {"to", to}});
+    Json notes = Json::array();
+    for (const Code note : written.notes) notes.push_back(note.text);
+    return {{"text", written.text}, {"renamings", std::move(renamings)}, {"notes", std::move(notes)}};
 }
 
 } // namespace
 
 Calls notation_calls() {
-    return {{"read", answer_read}, {"write", answer_write}};
+    return {{"read", answer_read},
+            {"decode", answer_decode},
+            {"write", answer_write},
+            {"writeWithNotes", answer_write_with_notes}};
 }
 
 } // namespace derivo

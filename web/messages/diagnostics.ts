@@ -4,7 +4,6 @@ import { catalogue } from "./catalogue.ts";
 export const diagnosticMessages = catalogue<Record<string, string>>({
   en: {
     limit: "The grammar is too large. The limits are {0} MB of text, {1} rules and {2} symbols in all.",
-    "not-text": "This is not UTF-8 text. Save the file as plain text in UTF-8, or paste the rules.",
     unprintable: "There is a damaged or unprintable character here. Delete it and type it again.",
     "no-rules": "There are no rules yet. Write one, such as S → aSb | λ.",
     "unclosed-quote": "The quote {0} is never closed. Close it on this line.",
@@ -54,8 +53,6 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
   es: {
     limit:
       "La gramática es demasiado grande. Los límites son {0} MB de texto, {1} reglas y {2} símbolos en total.",
-    "not-text":
-      "Esto no es texto UTF-8. Guarda el archivo como texto sin formato en UTF-8, o pega las reglas.",
     unprintable: "Aquí hay un carácter dañado o no imprimible. Bórralo y vuelve a escribirlo.",
     "no-rules": "Aún no hay reglas. Escribe una, como S → aSb | λ.",
     "unclosed-quote": "La comilla {0} no se cierra. Ciérrala en esta línea.",
@@ -105,5 +102,22 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
     "hash-as-comment": 'Desde #, esta línea se lee como comentario. Si es un terminal, escribe "#".',
     "repeated-rule": "Esta regla está repetida y cuenta una sola vez.",
     "start-guessed": "Se toma {0} como axioma. Para elegir otro, añade una línea como «axioma: S».",
+  },
+});
+
+/** What writing a grammar in another tool's format had to change. */
+export const writingMessages = catalogue({
+  en: {
+    renamed: "Names that this format cannot hold were changed:",
+    "unused-symbols-left-out": "Symbols that no rule uses were left out, since this format cannot list them.",
+    "start-rules-moved-first":
+      "The start variable's rules were moved to the top, which is how this format marks it.",
+  },
+  es: {
+    renamed: "Se han cambiado los nombres que este formato no admite:",
+    "unused-symbols-left-out":
+      "Se han omitido los símbolos que ninguna regla usa, porque este formato no puede declararlos.",
+    "start-rules-moved-first":
+      "Las reglas del axioma se han puesto al principio, que es como lo señala este formato.",
   },
 });

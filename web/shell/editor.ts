@@ -1,7 +1,7 @@
 // CodeMirror, coloured by what the engine took each stretch of text for.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, StateEffect, StateField } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -12,10 +12,12 @@ import {
 } from "@codemirror/view";
 import type { PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { Diagnostic, Reading } from "../engine/calls/notation.ts";
+import type { Diagnostic, Reading, ReadOptions } from "../engine/calls/notation.ts";
+import type { Engine } from "../engine/engine.ts";
 import type { Span } from "../engine/types.ts";
 import { fill, type Language } from "../messages/catalogue.ts";
 import { diagnosticMessages } from "../messages/diagnostics.ts";
+import { refusalMessages } from "../messages/refusals.ts";
 import { LightElement } from "../ui/part.ts";
 
 export interface ReadText extends Reading {
@@ -23,8 +25,14 @@ export interface ReadText extends Reading {
   text: string;
 }
 
+export async function readText(engine: Engine, typed: string, options?: ReadOptions): Promise<ReadText> {
+  // The editor keeps one kind of line end, and offsets must match its text.
+  const text = typed.replace(/\r\n?/g, "\n");
+  return { text, ...(await engine.read(text, { ...options, tokens: true })) };
+}
+
 export function diagnosticText({ code, details }: Diagnostic, language: Language): string {
-  return fill(diagnosticMessages[language][code] ?? code, details);
+  return fill(diagnosticMessages[language][code] ?? refusalMessages[language][code] ?? code, details);
 }
 
 const mostTokens = 20_000;
@@ -44,11 +52,13 @@ export class Editor extends LightElement {
   @property({ attribute: false }) language: Language = "en";
   @property({ attribute: false }) label = "";
   @property({ attribute: false }) hint = "";
+  @property({ attribute: false }) readOnly = false;
   @property({ attribute: false }) onEdit: (text: string) => void = () => {};
   private view?: EditorView;
   private readonly wording = new Compartment();
 
   insert(text: string): void {
+    if (this.readOnly) return;
     this.view?.dispatch(this.view.state.replaceSelection(text), { userEvent: "input", scrollIntoView: true });
     this.view?.focus();
   }
@@ -62,9 +72,15 @@ export class Editor extends LightElement {
   protected override updated(changes: PropertyValues<this>): void {
     this.view ??= this.createView();
     const { view } = this;
-    if (changes.has("label") || changes.has("hint")) {
+    if (changes.has("label") || changes.has("hint") || changes.has("readOnly")) {
       const attributes = EditorView.contentAttributes.of({ "aria-label": this.label, tabindex: "0" });
-      view.dispatch({ effects: this.wording.reconfigure([attributes, placeholder(this.hint)]) });
+      view.dispatch({
+        effects: this.wording.reconfigure([
+          attributes,
+          placeholder(this.hint),
+          EditorState.readOnly.of(this.readOnly),
+        ]),
+      });
     }
     if (changes.has("text") && !view.state.doc.eq(view.state.toText(this.text))) {
       view.dispatch({

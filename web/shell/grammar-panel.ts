@@ -1,18 +1,15 @@
 // The editor, its keys, and how the text was read.
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
-import type { Diagnostic } from "../engine/calls/notation.ts";
 import { fill, plural } from "../messages/catalogue.ts";
-import { commonMessages } from "../messages/common.ts";
 import { panelMessages } from "../messages/panels.ts";
 import type { Input } from "../state/workspace.ts";
 import { Notation } from "../ui/notation.ts";
 import { Part } from "../ui/part.ts";
-import { diagnosticText, type Editor, type ReadText } from "./editor.ts";
+import { diagnosticList } from "./diagnostic-list.ts";
+import type { Editor, ReadText } from "./editor.ts";
 
-const mostDiagnostics = 5;
 const mostSymbols = 40;
-const gravity = { error: 0, warning: 1, note: 2 };
 
 @customElement("derivo-grammar-panel")
 export class GrammarPanel extends Part {
@@ -31,31 +28,11 @@ export class GrammarPanel extends Part {
     return html`<div class="panel-head"><h2>${messages.grammar}</h2><span class="buttons">${keys}</span></div>
       <derivo-editor .text=${state.text} .reading=${this.reading} .language=${this.language}
         .label=${messages.grammar} .hint=${`S -> aSb | ${emptySymbol}`} .onEdit=${this.onEdit}></derivo-editor>
-      <div aria-live="polite">${state.text.trim() ? this.diagnostics() : nothing}</div>
+      ${diagnosticList(this.reading, this.language, (span) => this.editor.select(span))}
       ${input && this.reading?.grammar ? this.readAs(input) : nothing}`;
   }
 
   private readonly onEdit = (text: string): void => this.workspace.change({ text });
-
-  private diagnostics(): unknown {
-    const all = this.reading?.diagnostics.toSorted((a, b) => gravity[a.severity] - gravity[b.severity]) ?? [];
-    if (!all.length) return nothing;
-    const hidden = all.length - mostDiagnostics;
-    return html`<ul class="diagnostics">
-      ${all.slice(0, mostDiagnostics).map((diagnostic) => this.diagnostic(diagnostic))}
-      ${hidden > 0 ? html`<li>${fill(commonMessages[this.language].andMore, { count: hidden })}</li>` : nothing}
-    </ul>`;
-  }
-
-  private diagnostic(diagnostic: Diagnostic): TemplateResult {
-    const { severity, line, column } = diagnostic;
-    const messages = panelMessages[this.language];
-    return html`<li class=${severity}>
-      <button type="button" class="link" @click=${() => this.editor.select(diagnostic)}>
-        ${fill(messages.place, { severity: messages.severity[severity], line, column })}</button>
-      ${diagnosticText(diagnostic, this.language)}
-    </li>`;
-  }
 
   private readAs({ grammar, classification }: Input): TemplateResult {
     const messages = panelMessages[this.language];

@@ -6,7 +6,7 @@ import type { Grammar } from "../engine/types.ts";
 import type { State } from "../state/state.ts";
 import type { Input } from "../state/workspace.ts";
 import { Job } from "../ui/job.ts";
-import type { ReadText } from "./editor.ts";
+import { type ReadText, readText } from "./editor.ts";
 
 export class InputReader {
   private lastGood?: { grammar: Grammar; classification: Classification };
@@ -18,9 +18,7 @@ export class InputReader {
       host,
       () => [state().text],
       async (engine, typed) => {
-        // The editor keeps one kind of line end, and offsets must match its text.
-        const text = typed.replace(/\r\n?/g, "\n");
-        const reading = { text, ...(await engine.read(text, { tokens: true })) };
+        const reading = await readText(engine, typed);
         const { grammar } = reading;
         return { reading, good: grammar && { grammar, classification: await engine.classify(grammar) } };
       },

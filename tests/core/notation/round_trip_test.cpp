@@ -2,7 +2,7 @@
 #include <random>
 
 #include "notation/read.hpp"
-#include "notation/write_text.hpp"
+#include "notation/write/write.hpp"
 #include "support/catch.hpp"
 #include "support/grammars.hpp"
 
@@ -127,11 +127,11 @@ std::vector<NameList> by_name(const Grammar& grammar) {
 }
 
 void check_round_trips(const NameList& variables, const NameList& terminals) {
-    const std::vector<notation::TextOptions> settings{{"→", "λ"}, {"->", "ε"}, {"::=", "λ"}};
+    const std::vector<notation::WriteOptions> settings{{{}, "→", "λ"}, {{}, "->", "ε"}, {{}, "::=", "λ"}};
     for (std::uint32_t seed = 0; seed < 1000; ++seed) {
         std::mt19937 random(seed);
         const Grammar grammar = grammar_named_from(variables, terminals, random);
-        const std::string text = notation::write_text(grammar, settings[seed % settings.size()]);
+        const std::string text = notation::write(grammar, settings[seed % settings.size()]).text;
         CAPTURE(seed, text);
         const notation::Reading reading = notation::read(text);
         REQUIRE((reading.grammar ? by_name(*reading.grammar) : std::vector<NameList>{}) == by_name(grammar));
@@ -155,8 +155,8 @@ TEST_CASE("notation: written text reads back with the names that transformations
 }
 
 TEST_CASE("notation: ordinary grammars are written as in a textbook") {
-    CHECK(notation::write_text(testing::general("S>aSb|")) == "S → aSb | λ");
-    CHECK(notation::write_text(testing::general("S>aB; B>b; S>c; aB>Ba")) == "S → aB\nB → b\nS → c\naB → Ba");
+    CHECK(notation::write(testing::general("S>aSb|")).text == "S → aSb | λ");
+    CHECK(notation::write(testing::general("S>aB; B>b; S>c; aB>Ba")).text == "S → aB\nB → b\nS → c\naB → Ba");
 }
 
 TEST_CASE("notation: any jumble gives a grammar or an error, with its tokens in order") {

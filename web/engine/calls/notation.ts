@@ -28,8 +28,23 @@ export interface ReadOptions {
   tokens?: boolean;
 }
 
+export interface DecodedFile {
+  text: string;
+  /** The bytes were not Unicode, and were taken for Windows-1252. */
+  guessed: boolean;
+}
+
+export type GrammarFormat = "text" | "bnf" | "latex" | "jflap" | "nltk" | "grammophone";
+
+export interface WrittenGrammar {
+  text: string;
+  /** Of the names that the format cannot hold. */
+  renamings: { from: string; to: string }[];
+  notes: ("unused-symbols-left-out" | "start-rules-moved-first")[];
+}
+
 export interface WriteOptions {
-  format?: "text";
+  format?: GrammarFormat;
   arrow?: "→" | "->" | "::=";
   emptySymbol?: "λ" | "ε";
 }
@@ -52,7 +67,14 @@ export function notationCalls(send: Send) {
           : { text: typeof source === "string" ? source.slice(0, longestSent) : source, options },
       ),
 
-    /** Text that reads back as the same grammar. */
+    /** A file's text, whatever its encoding. Refuses any other file, saying what it is. */
+    decode: (bytes: Uint8Array | ArrayBuffer) => send<DecodedFile>("decode", { bytes: bytesOf(bytes) }),
+
+    /** Text that reads back as the same grammar, but for what `writeWithNotes` announces. */
     write: (grammar: Grammar, options?: WriteOptions) => send<string>("write", { grammar, options }),
+
+    /** As `write`, with what the format made it change. */
+    writeWithNotes: (grammar: Grammar, options?: WriteOptions) =>
+      send<WrittenGrammar>("writeWithNotes", { grammar, options }),
   };
 }

@@ -1,0 +1,125 @@
+// The commands of LaTeX that stand for characters, for both reading and writing. Where several give the
+// same character, the first is the one written.
+#pragma once
+
+#include <string_view>
+
+namespace derivo::notation::spellings {
+
+struct Command {
+    std::string_view name;
+    char32_t meaning;
+};
+
+/// For use between dollars.
+inline constexpr Command math_commands[] = {{"to", U'→'},
+                                            {"rightarrow", U'→'},
+                                            {"longrightarrow", U'→'},
+                                            {"rarr", U'→'},
+                                            {"mapsto", U'↦'},
+                                            {"Rightarrow", U'⇒'},
+                                            {"Longrightarrow", U'⇒'},
+                                            {"implies", U'⇒'},
+                                            {"coloneqq", U'≔'},
+                                            {"Coloneqq", U'⩴'},
+                                            {"colon", U':'},
+                                            {"mid", U'|'},
+                                            {"vert", U'|'},
+                                            {"langle", U'⟨'},
+                                            {"rangle", U'⟩'},
+                                            {"lt", U'<'},
+                                            {"gt", U'>'},
+                                            {"lbrace", U'{'},
+                                            {"rbrace", U'}'},
+                                            {"lbrack", U'['},
+                                            {"rbrack", U']'},
+                                            {"backslash", U'\\'},
+                                            {"dots", U'…'},
+                                            {"ldots", U'…'},
+                                            {"cdots", U'…'},
+                                            {"prime", U'′'},
+                                            {"emptyset", U'∅'},
+                                            {"varnothing", U'∅'},
+                                            {"times", U'×'},
+                                            {"cdot", U'·'},
+                                            {"div", U'÷'},
+                                            {"ast", U'*'},
+                                            {"star", U'⋆'},
+                                            {"circ", U'∘'},
+                                            {"bullet", U'•'},
+                                            {"pm", U'±'},
+                                            {"oplus", U'⊕'},
+                                            {"otimes", U'⊗'},
+                                            {"cup", U'∪'},
+                                            {"cap", U'∩'},
+                                            {"in", U'∈'},
+                                            {"neg", U'¬'},
+                                            {"lnot", U'¬'},
+                                            {"wedge", U'∧'},
+                                            {"land", U'∧'},
+                                            {"vee", U'∨'},
+                                            {"lor", U'∨'},
+                                            {"leftrightarrow", U'↔'},
+                                            {"leftarrow", U'←'},
+                                            {"uparrow", U'↑'},
+                                            {"forall", U'∀'},
+                                            {"exists", U'∃'},
+                                            {"top", U'⊤'},
+                                            {"bot", U'⊥'},
+                                            {"vdash", U'⊢'},
+                                            {"dashv", U'⊣'},
+                                            {"leq", U'≤'},
+                                            {"le", U'≤'},
+                                            {"geq", U'≥'},
+                                            {"ge", U'≥'},
+                                            {"neq", U'≠'},
+                                            {"ne", U'≠'},
+                                            {"sim", U'~'},
+                                            {"sharp", U'♯'},
+                                            {"alpha", U'α'},
+                                            {"beta", U'β'},
+                                            {"gamma", U'γ'},
+                                            {"delta", U'δ'},
+                                            {"varepsilon", U'ε'},
+                                            {"epsilon", U'ϵ'},
+                                            {"zeta", U'ζ'},
+                                            {"eta", U'η'},
+                                            {"theta", U'θ'},
+                                            {"iota", U'ι'},
+                                            {"kappa", U'κ'},
+                                            {"lambda", U'λ'},
+                                            {"mu", U'μ'},
+                                            {"nu", U'ν'},
+                                            {"xi", U'ξ'},
+                                            {"pi", U'π'},
+                                            {"rho", U'ρ'},
+                                            {"sigma", U'σ'},
+                                            {"tau", U'τ'},
+                                            {"upsilon", U'υ'},
+                                            {"varphi", U'φ'},
+                                            {"phi", U'φ'},
+                                            {"chi", U'χ'},
+                                            {"psi", U'ψ'},
+                                            {"omega", U'ω'},
+                                            {"Gamma", U'Γ'},
+                                            {"Delta", U'Δ'},
+                                            {"Theta", U'Θ'},
+                                            {"Lambda", U'Λ'},
+                                            {"Xi", U'Ξ'},
+                                            {"Pi", U'Π'},
+                                            {"Sigma", U'Σ'},
+                                            {"sum", U'Σ'},
+                                            {"Phi", U'Φ'},
+                                            {"Psi", U'Ψ'},
+                                            {"Omega", U'Ω'}};
+
+/// For use in text.
+inline constexpr Command text_commands[] = {
+    {"textbackslash", U'\\'}, {"textasciicircum", U'^'}, {"textasciitilde", U'~'},   {"textless", U'<'},
+    {"textgreater", U'>'},    {"textbar", U'|'},         {"textquotesingle", U'\''}, {"textasciigrave", U'`'},
+    {"textrightarrow", U'→'}, {"textdollar", U'$'},      {"textunderscore", U'_'}};
+
+/// Each stands for itself after a backslash.
+inline constexpr std::u32string_view latex_specials = U"#$%&_{} ";
+
+} // namespace derivo::notation::spellings
