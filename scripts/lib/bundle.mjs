@@ -1,45 +1,74 @@
-// Turns web/ and the compiled engine into dist/. Each script is whole, with the WebAssembly inside it,
-// because a sandboxed frame or a file on disk cannot fetch anything.
+// Turns web/ and the compiled engine into dist/. The site is split, so that it starts quickly. derivo.js,
+// derivo.html and engine.js are each whole, because a sandboxed frame or a file on disk cannot fetch anything.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { builtEngine } from "./built-engine.mjs";
 
-/** The modules that web/engine/built.d.ts declares. @type {Record<string, () => string>} */
-const builtModules = {
-  // The loader is handed its bytes, so it has no use for its own address.
-  "built:loader": () => readFileSync("build/wasm/derivo.mjs", "utf8").replaceAll("import.meta.url", '""'),
-  "built:wasm": () =>
-    `export default "${gzipSync(readFileSync("build/wasm/derivo.wasm"), { level: 9 }).toString("base64")}"`,
-};
-
-/** @returns {import("vite").Plugin} */
-const builtEngine = () => ({
-  name: "built-engine",
-  resolveId: (id) => (id in builtModules ? `\0${id}` : undefined),
-  load: (id) => builtModules[id.slice(1)]?.(),
-});
-
-/** @param {string} entry @param {"es" | "iife"} format @param {string} fileName */
-function bundle(entry, format, fileName) {
-  return build({
+/** @param {"inside" | "beside"} wasm @param {import("vite").BuildOptions} options */
+async function bundle(wasm, options) {
+  const result = await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [builtEngine()],
-    worker: { plugins: () => [builtEngine()] },
+    base: "./",
+    plugins: [builtEngine(wasm)],
+    worker: { plugins: () => [builtEngine(wasm)] },
     build: {
       emptyOutDir: false,
       target: "es2022",
       cssTarget: ["chrome123", "firefox128", "safari17.5"],
-      lib: { entry, formats: [format], name: "Derivo", fileName: () => fileName },
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      modulePreload: { polyfill: false },
+      ...options,
     },
   });
+  return [result].flat().flatMap((built) => ("output" in built ? built.output : []));
+}
+
+/** @param {string} entry @param {string} fileName @param {import("vite").BuildOptions} [options] */
+const script = (entry, fileName, options) =>
+  bundle("inside", {
+    lib: { entry, formats: ["iife"], name: "Derivo", fileName: () => fileName },
+    ...options,
+  });
+
+/** The loader's tag, which names what the first answer needs so that it all loads at once. @param {Awaited<ReturnType<typeof bundle>>} files */
+function loaderTag(files) {
+  const chunks = files.filter((file) => file.type === "chunk");
+  /** @param {string} source */
+  const chunkOf = (source) => chunks.find((chunk) => chunk.facadeModuleId?.endsWith(source))?.fileName;
+  const entry = chunkOf("boot/site.ts");
+  const first = new Set([entry, chunkOf("boot/site-page.ts")]);
+  for (const name of first) {
+    for (const imported of chunks.find((chunk) => chunk.fileName === name)?.imports ?? [])
+      first.add(imported);
+  }
+  const engine = files.find((file) => file.fileName.endsWith(".bin"))?.fileName;
+  return `<script src="start.js" data-entry="${entry}" data-engine="${engine}" data-modules="${[...first].join(" ")}"></script>`;
+}
+
+/** @param {string} fileName @param {string} tag */
+function writePage(fileName, tag) {
+  const page = readFileSync("web/index.html", "utf8").replace("<!-- script -->", () => tag);
+  writeFileSync(`dist/${fileName}`, page);
 }
 
 rmSync("dist", { recursive: true, force: true });
-await bundle("web/engine/index.ts", "es", "engine.js");
-await bundle("web/main.ts", "iife", "derivo.js");
-copyFileSync("web/index.html", "dist/index.html");
+const [site] = await Promise.all([
+  bundle("beside", {
+    rolldownOptions: { input: "web/boot/site.ts", preserveEntrySignatures: "allow-extension" },
+  }),
+  bundle("inside", { lib: { entry: "web/engine/index.ts", formats: ["es"], fileName: () => "engine.js" } }),
+  script("web/boot/whole.ts", "derivo.js"),
+  script("web/boot/loader.ts", "start.js", { target: "es2017" }),
+]);
+
+// A course page may well include the script once for each playground.
+const whole = `if(!customElements.get("derivo-page")){${readFileSync("dist/derivo.js", "utf8")}\n}\n`;
+writeFileSync("dist/derivo.js", whole);
+writePage("index.html", loaderTag(site));
+writePage("derivo.html", `<script>${whole.replace(/<(?=!--|\/?script)/gi, "\\x3c")}</script>`);
 
 execFileSync("tsc", ["--project", "web/engine"], { stdio: "inherit" });
 writeFileSync("dist/engine.d.ts", 'export * from "./types/engine/index.js";\n');

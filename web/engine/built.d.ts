@@ -1,4 +1,4 @@
-// What scripts/lib/bundle.mjs makes of the compiled engine.
+// What scripts/lib/built-engine.mjs makes of the compiled engine.
 
 declare module "built:loader" {
   interface Binding {
@@ -11,6 +11,7 @@ declare module "built:loader" {
 }
 
 declare module "built:wasm" {
-  const gzippedBase64: string;
-  export default gzippedBase64;
+  /** The gzipped WebAssembly: its address on the site, and in a whole script its bytes as base64. */
+  const source: URL | string;
+  export default source;
 }

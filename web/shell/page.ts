@@ -1,7 +1,8 @@
 // The playground as a whole page, which keeps its state in the address.
 import type { PropertyValues } from "lit";
 import { customElement } from "lit/decorators.js";
-import { plainLink, stateFromPlainLink } from "../state/plain-link.ts";
+import { stateFrom } from "../state/fields.ts";
+import { addressFragment, readLink } from "../state/link.ts";
 import { Playground } from "./playground.ts";
 
 /** Browsers refuse a history that changes with every key. */
@@ -14,8 +15,8 @@ export class Page extends Playground {
   override connectedCallback(): void {
     super.connectedCallback();
     document.body.style.margin = "0";
-    this.state = stateFromPlainLink(location.hash, this.state);
-    addEventListener("hashchange", () => this.replace(stateFromPlainLink(location.hash, this.state)));
+    this.state = stateFrom(readLink(location.hash).fields, this.state);
+    addEventListener("hashchange", () => this.replace(stateFrom(readLink(location.hash).fields, this.state)));
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -23,7 +24,7 @@ export class Page extends Playground {
     if (!changes.get("state")) return;
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(
-      () => history.replaceState(null, "", plainLink(this.state)),
+      () => history.replaceState(null, "", addressFragment(this.state)),
       addressDelayMs,
     );
   }

@@ -6,7 +6,9 @@ import type { Grammar } from "../engine/types.ts";
 import { commonMessages } from "../messages/common.ts";
 import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
+import { shareFragment } from "../state/link.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
+import { localStore } from "../state/storage.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { iconButton, notice } from "../ui/controls.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
@@ -79,6 +81,17 @@ export class Playground extends LitElement {
       change: (change) => this.change(change),
       replace: (change) => this.replace(change),
       adopt: (grammar) => this.adopt(grammar),
+      readOnly: false,
+      offers: () => true,
+      openView: () => this.openView,
+      print: () => print(),
+      announce: (type, detail) =>
+        this.dispatchEvent(new CustomEvent(`derivo-${type}`, { detail, bubbles: true })),
+      storage: localStore,
+      link: (state, embedding) => {
+        const fragment = shareFragment(state, embedding);
+        return fragment && location.href.replace(/#.*/s, "") + fragment;
+      },
     };
     const entry = viewNamed(view);
     return html`<div class="playground" lang=${lang} data-theme=${settings.theme}>

@@ -1,7 +1,10 @@
 import type { Classification } from "../engine/calls/analysis.ts";
 import type { Split } from "../engine/calls/parse.ts";
 import type { Grammar } from "../engine/types.ts";
+import type { View } from "../views/view.ts";
+import type { Embedding } from "./embedding.ts";
 import type { State } from "./state.ts";
+import type { Store } from "./storage.ts";
 
 /** The last grammar that read well, and the word as that grammar splits it. */
 export interface Input {
@@ -20,4 +23,18 @@ export interface Workspace {
   replace(change: Partial<State>): void;
   /** Makes a grammar the working grammar, with an offer to undo. */
   adopt(grammar: Grammar): void;
+  /** The lecturer who embedded the playground has fixed its grammar. */
+  readonly readOnly: boolean;
+  /** An embedded playground may offer only some views. */
+  offers(view: string): boolean;
+  /** Missing while its code is on the way. */
+  openView(): View | undefined;
+  /** Prints the open view's whole result. */
+  print(): void;
+  /** Tells the host page: as the event `derivo-TYPE` of the element, or a frame's message `derivo.TYPE`. */
+  announce(type: string, detail: object): void;
+  /** Missing in the element, which leaves its host's storage alone. */
+  readonly storage?: Store;
+  /** The link that opens a state in the full page, or embedded. Missing if the state is too large for one. */
+  link(state: State, embedding?: Embedding): string | undefined;
 }

@@ -1,4 +1,0 @@
-import "./shell/page.ts";
-import { addFonts } from "./ui/fonts.ts";
-
-addFonts();
