@@ -19,6 +19,9 @@ interface Listing {
   adoptable?: Grammar;
 }
 
+/** What a listing's element holds as `listed`, for the exporter. */
+export type Listed = Pick<Listing, "title" | "grammar">;
+
 const mostRules = 400;
 
 /** Markup that says, by more than colour, what happened to a rule. */
@@ -47,7 +50,7 @@ export function grammarListing(workspace: Workspace, listing: Listing): Template
   const hidden = grammar.rules.length - mostRules;
   const adopt = adoptable && (() => workspace.adopt(adoptable));
 
-  return html`<section class="listing">
+  return html`<section class="listing" .listed=${{ title, grammar: adoptable ?? grammar } satisfies Listed}>
     <h3>${title}</h3>
     <table role="presentation" class="math">
       ${[...lines.values()]
