@@ -4,6 +4,7 @@ export const cykMessages = catalogue({
   en: {
     table: "CYK table",
     length: "length",
+    ofLength: "Parts of length {length}",
     notFilled: "Not filled yet",
     idea: "Each cell will hold the variables that derive one part of the word. Short parts come first, since longer ones are made from them.",
     byRules: "The variables that derive {symbol}: {rules}.",
@@ -32,6 +33,7 @@ export const cykMessages = catalogue({
   es: {
     table: "Tabla CYK",
     length: "longitud",
+    ofLength: "Subcadenas de longitud {length}",
     notFilled: "Aún sin rellenar",
     idea: "Cada casilla contendrá las variables que derivan una subcadena de la palabra. Se empieza por las más cortas, porque las largas se obtienen a partir de ellas.",
     byRules: "Las variables que derivan {symbol}: {rules}.",

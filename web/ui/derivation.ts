@@ -29,7 +29,9 @@ export function derivationOf({ nodes }: PlacedTree, direction: Direction): Deriv
   return { nodes, rewritten, writtenAt };
 }
 
-const mostSymbols = 60;
+/** How much of a derivation is shown. A long form shows the stretch where it changes. */
+const onScreen = { mostForms: 60, mostSymbols: 60 };
+const onPaper = { mostForms: 500, mostSymbols: 200 };
 
 /** The form after a step, with what it wrote lit and the next variable underlined. */
 function sententialForm(
@@ -37,6 +39,7 @@ function sententialForm(
   step: number,
   notation: Notation,
   lit: boolean,
+  mostSymbols: number,
 ) {
   const written = (node?: PlacedNode) => node !== undefined && (writtenAt[node.index] ?? 0) <= step;
   const form = nodes.filter((node) => node.kind !== "empty" && written(node) && !written(node.children[0]));
@@ -60,15 +63,21 @@ export function derivationChain(
   notation: Notation,
   step = derivation.rewritten.length,
   go?: (step: number) => void,
+  { mostForms, mostSymbols } = onScreen,
 ): TemplateResult {
   const forms = derivation.rewritten.length + 1;
-  const most = derivation.nodes.length > 5000 ? 4 : 60;
+  const most = derivation.nodes.length > 5000 ? 4 : mostForms;
   const first = Math.floor(step / most) * most;
   const end = Math.min(forms, first + most);
   const links = Array.from({ length: end - first }, (_, offset) => {
     const at = first + offset;
-    const form = sententialForm(derivation, at, notation, go !== undefined && at === step);
-    return html`<span class=${at > step ? "ahead" : ""} @click=${() => go?.(at)}>${at ? "⇒ " : ""}${form}</span> `;
+    const form = sententialForm(derivation, at, notation, go !== undefined && at === step, mostSymbols);
+    return html`<span class=${go && at > step ? "ahead" : ""} @click=${() => go?.(at)}>${at ? "⇒ " : ""}${form}</span> `;
   });
   return html`<p class="derivation math">${first ? "… " : nothing}${links}${end < forms ? "…" : nothing}</p>`;
+}
+
+/** For a handout: from its start, and whole unless it is huge. */
+export function wholeDerivation(derivation: Derivation, notation: Notation): TemplateResult {
+  return derivationChain(derivation, notation, 0, undefined, onPaper);
 }

@@ -48,7 +48,7 @@ export function grammarListing(workspace: Workspace, listing: Listing): Template
     lines.set(key, line);
   });
   const hidden = grammar.rules.length - mostRules;
-  const adopt = adoptable && (() => workspace.adopt(adoptable));
+  const adopt = adoptable && !workspace.readOnly && (() => workspace.adopt(adoptable));
 
   return html`<section class="listing" .listed=${{ title, grammar: adoptable ?? grammar } satisfies Listed}>
     <h3>${title}</h3>

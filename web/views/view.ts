@@ -7,6 +7,7 @@ export class View extends Part {
     return this.workspace.input as Input;
   }
 
-  /** The whole result for paper and exports, if the screen shows only a part of it at a time. */
+  /** The whole result for paper and exports, if the screen shows only a part of it at a time.
+   * Both put the view's title, the working grammar and the word before it. */
   handout?(): Promise<unknown>;
 }

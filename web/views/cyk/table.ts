@@ -68,7 +68,7 @@ export function cykTable({ settings, lang }: State, picture: TablePicture): Temp
   }
   return scroller(
     messages.table,
-    html`<table class="cyk-table ${word.length > 8 ? "dense" : ""}" aria-label=${messages.table}
+    html`<table class="cyk-table grid ${word.length > 8 ? "dense" : ""}" aria-label=${messages.table}
       @keydown=${moveFocusInGrid} @pointerleave=${() => point?.(undefined)}>${rows}</table>`,
   );
 }

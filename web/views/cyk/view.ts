@@ -65,13 +65,18 @@ export default class CykView extends View {
 
   override async handout(): Promise<unknown> {
     const run = this.run.value;
-    if (!run) return nothing;
+    if (!run) return this.render();
     const shown = this.shown(run);
     const { state } = this.workspace;
+    const messages = cykMessages[this.language];
     const workings = await Promise.all(run.cells.map((cell) => explain(sharedEngine(), run, cell)));
-    return html`${this.listing(run, [])}
-      ${cykTable(state, { ...shown, table: run.result.table, filled: run.cells.length })}
-      ${workings.map((working) => workingLine(state, { ...shown, ...working }))} ${this.conclusion(run)}`;
+    const byLength = shown.word.map(
+      (_, index) => html`<h3>${fill(messages.ofLength, { length: index + 1 })}</h3>
+        ${workings.filter(({ cell }) => cell.length === index + 1).map((working) => workingLine(state, { ...shown, ...working }))}`,
+    );
+    const table = cykTable(state, { ...shown, table: run.result.table, filled: run.cells.length });
+    return html`${run.result.converted ? this.listing(run, []) : nothing}
+      ${run.cells.length ? html`<h3>${messages.table}</h3>${table}` : nothing} ${this.conclusion(run)} ${byLength}`;
   }
 
   private filled({ cells }: Run): number {
@@ -156,6 +161,7 @@ export default class CykView extends View {
         view: "transform",
         choices: { ...this.workspace.state.choices, transform: "chomsky" },
       });
+    const link = html`<button type="button" class="link screen-only" @click=${showSteps}>${messages.seeSteps}</button>`;
     return html`${grammarListing(this.workspace, {
       title: converted ? messages.convertedGrammar : messages.grammarUsed,
       grammar,
@@ -163,7 +169,7 @@ export default class CykView extends View {
       tone: (_, index) => (litRules.includes(index) ? "lit" : undefined),
       adoptable: converted ? grammar : undefined,
     })}
-    ${converted ? html`<p class="faint">${messages.converted} <button type="button" class="link" @click=${showSteps}>${messages.seeSteps}</button></p>` : nothing}`;
+    ${converted ? html`<p class="faint">${messages.converted} ${this.workspace.offers("transform") ? link : nothing}</p>` : nothing}`;
   }
 
   private conclusion(run: Run): TemplateResult {

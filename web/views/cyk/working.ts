@@ -38,8 +38,7 @@ export function workingLine({ settings, lang }: State, explained: Explained): Te
     const messages = cykMessages[lang];
     const symbol = notation.terminal(word[cell.start - 1] ?? "");
     const why = working.rules.length ? messages.byRules : messages.byNoRule;
-    return html`<p class="formula"><span class="math">${name} = ${outcome}</span>
-      <span class="why">${phrase(why, { symbol, rules: ruleList(explained, working.rules) })}</span></p>`;
+    return html`<p class="formula"><span class="math">${name} = ${outcome}</span>&emsp;<span class="why">${phrase(why, { symbol, rules: ruleList(explained, working.rules) })}</span></p>`;
   }
   const products = working.splits.map((_, index) => {
     const [left, right] = partsOf(cell, index + 1).map((part) => cellName(part, settings));

@@ -25,6 +25,8 @@ export interface Chart {
 export interface Pointing {
   /** How many items are made. */
   made: number;
+  /** Every item is shown, and those of the tree are starred. */
+  onPaper?: boolean;
   focus?: Address;
   point?: (place: number | undefined) => void;
   pin?: (place: number) => void;
@@ -55,7 +57,7 @@ export function setName({ settings, lang }: State, set: number): unknown {
 }
 
 export function setTable(state: State, chart: Chart, set: number, pointing: Pointing): TemplateResult {
-  const { made, focus, point, pin } = pointing;
+  const { made, onPaper, focus, point, pin } = pointing;
   const { word, notation } = chart;
   const messages = earleyMessages[state.lang];
   const dotted = state.settings.earleyItems === "dotted";
@@ -65,20 +67,23 @@ export function setTable(state: State, chart: Chart, set: number, pointing: Poin
   // A huge set shows the stretch that holds the item being explained.
   const first = Math.floor((focusIndex ?? 0) / mostRows) * mostRows;
 
-  const rows = items.slice(first, first + mostRows).map(({ origin, reason }, offset) => {
-    const address = [set, first + offset] as const;
-    const place = (chart.before[set] ?? 0) + address[1];
-    const role =
-      address[1] === focusIndex ? "focus" : ["left", "right"][sources.indexOf(itemNumber(address))];
-    return html`<tr class="${role} ${reason?.inTree ? "in-tree" : ""} ${place < made ? "" : "ahead"}"
+  const inTree = onPaper ? "*" : html`<span class="unseen">${messages.inTree}</span>`;
+  const rows = items
+    .slice(first, onPaper ? undefined : first + mostRows)
+    .map(({ origin, reason }, offset) => {
+      const address = [set, first + offset] as const;
+      const place = (chart.before[set] ?? 0) + address[1];
+      const role =
+        address[1] === focusIndex ? "focus" : ["left", "right"][sources.indexOf(itemNumber(address))];
+      return html`<tr class="${role} ${reason?.inTree ? "in-tree" : ""} ${place < made ? "" : "ahead"}"
       @pointerenter=${() => point?.(place)} @click=${() => pin?.(place)}>
-      <th scope="row">${itemNumber(address)}${reason?.inTree ? html`<span class="unseen">${messages.inTree}</span>` : nothing}</th>
+      <th scope="row">${itemNumber(address)}${reason?.inTree ? inTree : nothing}</th>
       <td><button type="button" tabindex=${address[1] === (focusIndex ?? 0) ? 0 : -1}
         @focus=${() => pin?.(place)}>${itemText(state, chart, address)}</button></td>
       ${dotted ? html`<td class="origin">${origin}</td>` : nothing}
       <td class="reason">${reason && messages.operations[reason.operation]} ${reason?.sources.map(itemNumber).join(", ")}</td>
     </tr>`;
-  });
+    });
 
   const read = notation.word(word.slice(Math.max(0, set - 8), set));
   const unread = notation.word(word.slice(set, set + 8));

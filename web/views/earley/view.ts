@@ -50,12 +50,14 @@ export default class EarleyView extends View {
   }
 
   override async handout(): Promise<unknown> {
-    if (!this.run.value) return nothing;
+    if (!this.run.value) return this.render();
     const chart = this.chart(this.run.value);
     const sets = chart.sets.map((_, set) =>
-      setTable(this.workspace.state, chart, set, { made: chart.items }),
+      setTable(this.workspace.state, chart, set, { made: chart.items, onPaper: true }),
     );
-    return html`<div class="earley-sets">${sets}</div> ${this.conclusion(chart)}`;
+    const legend = fill(earleyMessages[this.language].starred, { tree: `${chart.tree + 1n}` });
+    return html`${this.conclusion(chart)} ${chart.accepted ? html`<p class="faint">${legend}</p>` : nothing}
+      <div class="earley-sets">${sets}</div>`;
   }
 
   private chart(run: Run): Run & Chart {

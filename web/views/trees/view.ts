@@ -3,11 +3,13 @@ import type { Tree } from "../../engine/types.ts";
 import { treeMessages } from "../../messages/trees.ts";
 import type { Input } from "../../state/workspace.ts";
 import { checkbox, notice, segmented } from "../../ui/controls.ts";
+import { derivationOf, wholeDerivation } from "../../ui/derivation.ts";
 import { Job } from "../../ui/job.ts";
 import { Notation } from "../../ui/notation.ts";
 import { phrase } from "../../ui/phrase.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { lastTreeUpTo, treeCount, treeNumber, treePager } from "../../ui/tree-count.ts";
+import { treeDrawing } from "../../ui/tree-drawing.ts";
 import { placed } from "../../ui/tree-layout.ts";
 import { View } from "../view.ts";
 import "./figure.ts";
@@ -60,6 +62,25 @@ export default class TreesView extends View {
     return this.run.render(this.language, (run) =>
       run.shown.length ? this.show(run) : notice(messages.none),
     );
+  }
+
+  override async handout(): Promise<unknown> {
+    const run = this.run.value;
+    if (!run) return this.render();
+    const { language } = this;
+    const messages = treeMessages[language];
+    if (!run.shown.length) return html`<p>${messages.noTree}</p>`;
+    const notation = new Notation(this.settings, run.input.grammar);
+    const direction = this.choice("derivation", directions);
+    const figures = run.shown.map(
+      ({ number, tree }) => html`<section class="figure">
+        <h3>${run.count === "1" ? messages.drawing : `${messages.tree} ${number + 1n}`}</h3>
+        ${treeDrawing({ tree, notation, language })}
+        <p>${messages.derivations[direction]}</p>
+        ${wholeDerivation(derivationOf(placed(tree), direction), notation)}
+      </section>`,
+    );
+    return html`<p>${this.summary(run, notation)}</p> <div class="figures">${figures}</div>`;
   }
 
   private show(run: Run): TemplateResult {

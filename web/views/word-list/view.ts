@@ -38,10 +38,16 @@ export default class WordListView extends View {
     </div>`;
   }
 
-  private table(words: string[], verdicts: (boolean | null)[]): TemplateResult {
+  override async handout(): Promise<unknown> {
+    return this.run.render(this.language, ({ words, verdicts }) =>
+      words.length ? this.table(words, verdicts, words.length) : nothing,
+    );
+  }
+
+  private table(words: string[], verdicts: (boolean | null)[], shown = mostRows): TemplateResult {
     const messages = wordListMessages[this.language];
-    const hidden = words.length - mostRows;
-    const rows = words.slice(0, mostRows).map(
+    const hidden = words.length - shown;
+    const rows = words.slice(0, shown).map(
       (word, index) => html`<tr>
         <th scope="row"><button type="button" class="link" title=${messages.open}
           @click=${() => this.workspace.change({ word })}><code>${word}</code></button></th>
