@@ -56,7 +56,7 @@ test("every view exports as LaTeX and Markdown", async ({ page }) => {
     const markdown = await preview(page).inputValue();
     expect(markdown.split("\n")[0]).toBe(`# ${title}`);
     expect(markdown, id).not.toMatch(/undefined|\[object|Use this grammar|step \d+ of/);
-    const result = markdown.replace(/^#.*\n\n(### Grammar\n\n.*\n.*\n)?(\n.*Word:.*\n)?/, "");
+    const result = markdown.replace(/^#.*\n\n(### Grammar\n\n.*\n.*\n)?(\n.*Word.*\n)?/, "");
     expect(result.length, id).toBeGreaterThan(30);
   }
 });
@@ -99,7 +99,7 @@ test("trees, derivations and grammars export with awkward symbols as text", asyn
   expect((await saved(page, "Tree", "png")).subarray(1, 4).toString()).toBe("PNG");
   expect(await preview(page).evaluate((image) => image.naturalHeight)).toBeGreaterThan(400);
   expect(await saved(page, "Tree", "dot")).toContain('label="&amp;"');
-  expect(await saved(page, "Tree", "latex")).toContain(String.raw`[{$\texttt{\$}$}]]`);
+  expect(await saved(page, "Tree", "latex")).toContain(String.raw`[{$\texttt{\symbol{36}}$}]]`);
   expect(await saved(page, "Derivation", "markdown")).toContain("⇒ `<b>` `$` `&`");
   expect(await saved(page, "Working grammar", "jflap")).toContain("<type>grammar</type>");
   await expect(dialog(page)).toContainText(/were changed:.*Expr ↦/);

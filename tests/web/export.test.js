@@ -23,7 +23,7 @@ test.each([
     [variable("S"), math(" → "), terminal("a"), terminal("b"), variable("X"), math("1", "sub"), math("′")],
     String.raw`$S \to \texttt{ab}X_{1}'$`,
   ],
-  [[terminal("$%#&_\\<--")], String.raw`$\texttt{\$\%\#\&\symbol{95}\symbol{92}\symbol{60}-{}-}$`],
+  [[terminal("$%#&_\\<--")], String.raw`$\texttt{\symbol{36}\%\#\&\symbol{95}\symbol{92}\symbol{60}-{}-}$`],
   [
     [variable("Año"), math(" "), terminal("😀")],
     String.raw`$\textit{A\~{n}o}\ \texttt{\textup{\texttt{\scriptsize[U+1F600]}}}$`,

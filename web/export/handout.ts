@@ -32,7 +32,7 @@ export function statement(workspace: Workspace): TemplateResult {
   const messages = handoutMessages[state.lang];
   const { grammar, split } = input;
   const notation = new Notation(state.settings, grammar);
-  const word = html`<p><strong>${messages.word}:</strong> ${notation.word(split.symbols)}</p>`;
+  const word = html`<p><strong>${messages.word}</strong>: ${notation.word(split.symbols)}</p>`;
   return html`${title} ${grammarListing(workspace, { title: messages.grammar, grammar, notation })}
     ${tab === "parse" && id !== "word-list" ? word : nothing}`;
 }

@@ -34,7 +34,9 @@ function symbols(line: Line): string {
     const text = runs.map((run) => run.text).join("");
     if (font === "terminal")
       return /[`|\\\r\n]|^ | $/.test(text) ? tagged("code", escaped(text)) : `\`${text}\``;
-    return font === "variable" ? stressed(escaped(text), "*", "i") : escaped(text);
+    return font === "variable" && text.replaceAll("′", "")
+      ? stressed(escaped(text), "*", "i")
+      : escaped(text);
   });
   return parts.join("");
 }

@@ -52,7 +52,7 @@ export function mathCommand(sign: string): string | undefined {
 
 function known(sign: string, typed: boolean): string | undefined {
   // A typewriter font has these in their ASCII places, and babel cannot take them for shorthands.
-  if (typed && /^[\\{}_^~<>|"]$/.test(sign)) return `\\symbol{${sign.charCodeAt(0)}}`;
+  if (typed && /^[\\{}_^~<>|"$]$/.test(sign)) return `\\symbol{${sign.charCodeAt(0)}}`;
   const command = mathCommand(sign);
   if (command) return `\\ensuremath{${operators.has(sign) ? `{${command}}` : command}}`;
   if (sign === "\u2003") return "\\quad{}";

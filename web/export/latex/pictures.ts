@@ -9,7 +9,9 @@ import { nodeLine } from "../plain.ts";
 import { proseText } from "./characters.ts";
 import { inline } from "./inline.ts";
 
-/** A larger tree would be illegible on a page, and forest takes minutes over it. */
+/** Forest is slow to place a larger tree, so TikZ draws it as the screen does. */
+const mostForestNodes = 80;
+/** A larger one would be illegible on a page. */
 const mostNodes = 400;
 /** TeX has no length over 16,383 points. */
 const mostPixels = 20_000;
@@ -30,12 +32,12 @@ function forest({ tree, emptySymbol }: Picture & { kind: "tree" }): string {
 const place = ({ x, y }: Point) => `(${rounded(x)},${rounded(y)})`;
 const points = (pixels: number) => `${rounded(pixels * pointsPerPixel)}pt`;
 
-function draw({ from, curves }: Stroke): string {
+function draw({ from, curves, arrow }: Stroke): string {
   const steps = curves.map((curve) => {
     const [first, second, end] = curve.map(place);
     return end ? `.. controls ${first} and ${second} .. ${end}` : `-- ${first}`;
   });
-  return `  \\draw[-stealth] ${place(from)} ${steps.join(" ")};`;
+  return `  \\draw${arrow ? "[-stealth]" : ""} ${place(from)} ${steps.join(" ")};`;
 }
 
 function node(shape: Shape): string {
@@ -64,5 +66,6 @@ export function picture(block: Picture, language: Language): string {
   }
   const figure = figureOf(block);
   if (Math.max(figure.width, figure.height) > mostPixels) return proseText(messages.drawingTooLarge);
-  return `\\begin{center}\n\\derivofit{${block.kind === "tree" ? forest(block) : tikz(figure)}}\n\\end{center}`;
+  const isSmallTree = block.kind === "tree" && figure.shapes.length <= mostForestNodes;
+  return `\\begin{center}\n\\derivofit{${isSmallTree ? forest(block) : tikz(figure)}}\n\\end{center}`;
 }

@@ -9,6 +9,8 @@ const panelWidth = 125;
 const narrowestWrap = 22;
 const padding = 2.5;
 const mostLines = 36;
+/** A cell cannot break across pages, and TeX fails on a very tall box. */
+const longestLine = 6000;
 
 interface Column {
   index: number;
@@ -45,8 +47,18 @@ function cut<Item>(items: readonly Item[], weight: (item: Item) => number, limit
 
 const wrapping = (width: number) => `>{\\raggedright\\arraybackslash}p{${(width / 2).toFixed(1)}em}`;
 
+function clipped(line: Line): Line {
+  let room = longestLine;
+  const kept = line.map((run) => {
+    const text = run.text.slice(0, room);
+    room -= text.length;
+    return { ...run, text };
+  });
+  return room ? line : [...kept.filter(({ text }) => text), { text: "…" }];
+}
+
 function content({ lines }: Cell, wraps: boolean): string {
-  const texts = lines.map(inline);
+  const texts = lines.map((line) => inline(clipped(line)));
   if (wraps || texts.length < 2) return texts.join("\\newline ");
   return `\\begin{tabular}[t]{@{}l@{}}${texts.join(" \\\\ ")}\\end{tabular}`;
 }
@@ -98,5 +110,5 @@ export function table(block: Table): string {
     );
   });
   const title = caption.length ? `\\noindent ${inline(caption)}\\par\\nopagebreak\\smallskip\n` : "";
-  return title + parts.join("\n\n\\medskip\n");
+  return title + parts.map((part) => `${part}\\par\\medskip`).join("\n\n");
 }

@@ -19,6 +19,8 @@ import { cykTable } from "./table.ts";
 import { type Explained, splitTable, workingLine } from "./working.ts";
 
 const longestDrawn = 60;
+/** The working of every cell grows with the cube of the length. */
+const longestWorkedOnPaper = 20;
 
 interface Run {
   input: Input;
@@ -66,17 +68,30 @@ export default class CykView extends View {
   override async handout(): Promise<unknown> {
     const run = this.run.value;
     if (!run) return this.render();
+    const { cells, result } = run;
+    const table = cykTable(this.workspace.state, {
+      ...this.shown(run),
+      table: result.table,
+      filled: cells.length,
+    });
+    return html`${result.converted ? this.listing(run, []) : nothing}
+      ${cells.length ? html`<h3>${cykMessages[this.language].table}</h3>${table}` : nothing}
+      ${this.conclusion(run)} ${await this.everyWorking(run)}`;
+  }
+
+  private async everyWorking(run: Run): Promise<unknown> {
     const shown = this.shown(run);
-    const { state } = this.workspace;
     const messages = cykMessages[this.language];
+    if (shown.word.length > longestWorkedOnPaper) {
+      return html`<p class="faint">${fill(messages.workingLeftOut, { most: longestWorkedOnPaper })}</p>`;
+    }
     const workings = await Promise.all(run.cells.map((cell) => explain(sharedEngine(), run, cell)));
-    const byLength = shown.word.map(
-      (_, index) => html`<h3>${fill(messages.ofLength, { length: index + 1 })}</h3>
-        ${workings.filter(({ cell }) => cell.length === index + 1).map((working) => workingLine(state, { ...shown, ...working }))}`,
+    return workings.map(
+      (
+        working,
+      ) => html`${working.cell.start === 1 ? html`<h3>${fill(messages.ofLength, { length: working.cell.length })}</h3>` : nothing}
+        ${workingLine(this.workspace.state, { ...shown, ...working })}`,
     );
-    const table = cykTable(state, { ...shown, table: run.result.table, filled: run.cells.length });
-    return html`${run.result.converted ? this.listing(run, []) : nothing}
-      ${run.cells.length ? html`<h3>${messages.table}</h3>${table}` : nothing} ${this.conclusion(run)} ${byLength}`;
   }
 
   private filled({ cells }: Run): number {
