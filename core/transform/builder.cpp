@@ -25,8 +25,11 @@ void require_result_within_limits(std::uint64_t rules, std::uint64_t symbols) {
     result_size.check(symbols);
 }
 
-Builder::Builder(const ContextFreeGrammar& grammar, const TransformOptions& options, Budget& budget)
-    : vocabulary_(grammar.vocabulary()), start_(grammar.start()), options_(options), budget_(budget) {
+Builder::Builder(const ContextFreeGrammar& grammar, TransformOptions options, Budget& budget)
+    : vocabulary_(grammar.vocabulary()),
+      start_(grammar.start()),
+      options_(std::move(options)),
+      budget_(&budget) {
     for (const Production& rule : grammar.rules()) {
         places_.emplace(rule, Place{++rules_numbered_, 0});
         size_ += size_of(rule);
@@ -34,7 +37,7 @@ Builder::Builder(const ContextFreeGrammar& grammar, const TransformOptions& opti
 }
 
 ContextFreeGrammar Builder::grammar() const {
-    budget_.spend(size_);
+    budget_->spend(size_);
     std::vector<std::pair<Place, const Production*>> order;
     order.reserve(places_.size());
     for (const auto& [rule, place] : places_) order.emplace_back(place, &rule);
@@ -73,7 +76,7 @@ void Builder::apply(Step step) {
     for (const Production& rule : step.removed) size_ -= places_.erase(rule) * size_of(rule);
     std::vector<Production> offered = std::exchange(step.added, {});
     for (std::size_t i = 0; i < offered.size(); ++i) {
-        budget_.spend(size_of(offered[i]));
+        budget_->spend(size_of(offered[i]));
         if (!places_.emplace(offered[i], places[i]).second) continue;
         size_ += size_of(offered[i]);
         step.added.push_back(std::move(offered[i]));
@@ -96,7 +99,7 @@ void Builder::require_room(std::uint64_t rules, std::uint64_t symbols) const {
 }
 
 Transformed Builder::finish() && {
-    require_result_within_limits(places_.size(), size_);
+    require_fit();
     return {grammar(), std::move(steps_)};
 }
 

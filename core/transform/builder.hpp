@@ -4,6 +4,7 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <cstdint>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -19,16 +20,25 @@ void require_result_within_limits(std::uint64_t rules, std::uint64_t symbols);
 
 class Builder {
 public:
-    Builder(const ContextFreeGrammar& grammar, const TransformOptions& options, Budget& budget);
+    Builder(const ContextFreeGrammar& grammar, TransformOptions options, Budget& budget);
 
     /// A copy of the grammar as it stands. Take one for each stage, not for each step.
     [[nodiscard]] ContextFreeGrammar grammar() const;
+    [[nodiscard]] const Vocabulary& vocabulary() const { return vocabulary_; }
     [[nodiscard]] bool has(const Production& rule) const { return places_.contains(rule); }
     [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
     [[nodiscard]] const TransformOptions& options() const { return options_; }
-    [[nodiscard]] Budget& budget() const { return budget_; }
+    [[nodiscard]] Budget& budget() const { return *budget_; }
 
     [[nodiscard]] Variable new_variable() { return vocabulary_.add_variable(names_.next(vocabulary_)); }
+    /// Precondition: the name is free.
+    [[nodiscard]] Variable named_variable(const std::string& name) { return vocabulary_.add_variable(name); }
+    [[nodiscard]] Variable new_numbered(char letter) {
+        return vocabulary_.add_variable(names_.numbered(letter, vocabulary_));
+    }
+    [[nodiscard]] Variable new_primed(Variable like) {
+        return vocabulary_.add_variable(names_.primed(like, vocabulary_));
+    }
     [[nodiscard]] Variable new_start() {
         return vocabulary_.add_variable(fresh_start_name(vocabulary_, start_));
     }
@@ -44,7 +54,8 @@ public:
     /// Refuses with a limit if the grammar could not take this many more rules and symbols.
     void require_room(std::uint64_t rules, std::uint64_t symbols) const;
 
-    /// Refuses a result past the limits of any grammar.
+    /// Both refuse a result past the limits of any grammar.
+    void require_fit() const { require_result_within_limits(places_.size(), size_); }
     [[nodiscard]] Transformed finish() &&;
 
 private:
@@ -63,7 +74,7 @@ private:
     Code stage_;
     bool idle_ = true;
     TransformOptions options_;
-    Budget& budget_;
+    Budget* budget_;
 };
 
 } // namespace derivo

@@ -5,6 +5,15 @@
 #include "transform/marking_steps.hpp"
 
 namespace derivo {
+namespace {
+
+void remove_newly_unreachable(Builder& builder) {
+    const ContextFreeGrammar grammar = builder.grammar();
+    Step stranded = removal_of_unmarked(grammar, reachable_variables(grammar), "now-unreachable"_code);
+    if (!stranded.removed.empty()) builder.apply(std::move(stranded));
+}
+
+} // namespace
 
 void clean_again(Builder& builder) {
     builder.begin("clean-again"_code);
@@ -18,10 +27,13 @@ void clean_again(Builder& builder) {
     Step barren = removal_of_unmarked(before, generating, "now-non-generating"_code);
     if (!barren.removed.empty()) builder.apply(std::move(barren));
 
-    const ContextFreeGrammar after = builder.grammar();
-    Step stranded = removal_of_unmarked(after, reachable_variables(after), "now-unreachable"_code);
-    if (!stranded.removed.empty()) builder.apply(std::move(stranded));
+    remove_newly_unreachable(builder);
     builder.if_idle("still-clean"_code);
+}
+
+void drop_stranded(Builder& builder) {
+    builder.begin("stranded"_code);
+    remove_newly_unreachable(builder);
 }
 
 } // namespace derivo

@@ -8,4 +8,7 @@ namespace derivo {
 
 void clean_again(Builder& builder);
 
+/// For the end of a method that substitutes rules. It records nothing if every variable can be reached.
+void drop_stranded(Builder& builder);
+
 } // namespace derivo

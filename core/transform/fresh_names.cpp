@@ -15,6 +15,20 @@ std::string FreshNames::next(const Vocabulary& taken) {
     }
 }
 
+std::string FreshNames::numbered(char letter, const Vocabulary& taken) {
+    std::string name(1, letter);
+    while (taken.find(name)) name = letter + std::to_string(++last_number_);
+    return name;
+}
+
+std::string FreshNames::primed(Variable like, const Vocabulary& taken) {
+    for (std::string name = taken.name(like); !name.ends_with("'''");) {
+        name += '\'';
+        if (!taken.find(name)) return name;
+    }
+    return next(taken);
+}
+
 std::string fresh_start_name(const Vocabulary& taken, Variable start) {
     const std::string& old = taken.name(start);
     const std::string letter = old.size() == 1 && old[0] >= 'A' && old[0] <= 'Z' ? old : "S";

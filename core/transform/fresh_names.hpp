@@ -12,9 +12,14 @@ namespace derivo {
 class FreshNames {
 public:
     [[nodiscard]] std::string next(const Vocabulary& taken);
+    /// Z, then Z1, Z2… for the letter Z. The count is shared by all letters.
+    [[nodiscard]] std::string numbered(char letter, const Vocabulary& taken);
+    /// A′, A″ or A‴ for A, written with apostrophes; as `next` if those are taken.
+    [[nodiscard]] std::string primed(Variable like, const Vocabulary& taken);
 
 private:
     std::size_t tried_ = 0;
+    std::size_t last_number_ = 0;
 };
 
 /// E0 to replace a start E, and S0 to replace one with a longer name; or the first free number after 0.

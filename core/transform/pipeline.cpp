@@ -26,13 +26,18 @@ Pipeline well_formed_with(Stage early_split) {
 
 } // namespace
 
+bool run_stages(const Pipeline& pipeline, Builder& builder) {
+    for (const Stage stage : pipeline) {
+        stage(builder);
+        if (!builder.steps().empty() && builder.steps().back().code == empty_language) return false;
+    }
+    return true;
+}
+
 Transformed run_pipeline(const Pipeline& pipeline, const ContextFreeGrammar& grammar,
                          const TransformOptions& options, Budget& budget) {
     Builder builder(grammar, options, budget);
-    for (const Stage stage : pipeline) {
-        stage(builder);
-        if (!builder.steps().empty() && builder.steps().back().code == empty_language) break;
-    }
+    run_stages(pipeline, builder);
     return std::move(builder).finish();
 }
 

@@ -10,7 +10,9 @@ namespace derivo {
 using Stage = void (*)(Builder&);
 using Pipeline = std::vector<Stage>;
 
-/// Runs the stages in order, stopping if one finds that the language is empty.
+/// Runs the stages in order. False if one finds that the language is empty, which ends the method.
+bool run_stages(const Pipeline& pipeline, Builder& builder);
+
 [[nodiscard]] Transformed run_pipeline(const Pipeline& pipeline, const ContextFreeGrammar& grammar,
                                        const TransformOptions& options, Budget& budget);
 

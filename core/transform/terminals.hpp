@@ -8,4 +8,7 @@ namespace derivo {
 
 void isolate_terminals(Builder& builder);
 
+/// For Greibach form: spares the first symbol of each body, and reuses a variable whose one rule is X → a.
+void isolate_inner_terminals(Builder& builder);
+
 } // namespace derivo

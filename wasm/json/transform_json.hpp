@@ -2,7 +2,9 @@
 #pragma once
 
 #include "json/field.hpp"
+#include "transform/linear.hpp"
 #include "transform/options.hpp"
+#include "transform/phrase_structure.hpp"
 #include "transform/step.hpp"
 
 namespace derivo {
@@ -12,5 +14,7 @@ namespace derivo {
 
 /// The grammar lists only the symbols that it still uses.
 [[nodiscard]] Json transformed_json(const Transformed& transformed);
+[[nodiscard]] Json linear_conversion_json(const LinearConversion& conversion);
+[[nodiscard]] Json phrase_structure_json(const PhraseStructure& result);
 
 } // namespace derivo

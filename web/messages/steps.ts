@@ -1,7 +1,9 @@
 // The working of a transformation: a heading and the idea of each stage, and a sentence for each step.
 // Holes: {symbol} is the step's first symbol, {others} the set of the rest and {symbols} the set of all;
+// {second} is its second symbol and {list} all of them in order;
 // {round} is its round, {because} its first justifying rule, and {empty} λ or ε.
 import { catalogue } from "./catalogue.ts";
+import { rewritingStepMessages } from "./rewriting-steps.ts";
 
 export const stepMessages = catalogue<{
   stages: Record<string, { title: string; idea: string }>;
@@ -9,6 +11,7 @@ export const stepMessages = catalogue<{
 }>({
   en: {
     stages: {
+      ...rewritingStepMessages.en.stages,
       "self-rules": {
         title: "Self rules",
         idea: "A rule A → A changes nothing in a derivation, so it can go.",
@@ -55,6 +58,7 @@ export const stepMessages = catalogue<{
       },
     },
     steps: {
+      ...rewritingStepMessages.en.steps,
       "self-rules-removed":
         "Remove the self rules of {symbols}: rewriting a variable as itself changes nothing.",
       "no-self-rules": "No rule has the form A → A, so there is nothing to remove.",
@@ -136,6 +140,7 @@ export const stepMessages = catalogue<{
   },
   es: {
     stages: {
+      ...rewritingStepMessages.es.stages,
       "self-rules": {
         title: "Reglas innecesarias",
         idea: "Una regla A → A no cambia nada en una derivación, así que se puede eliminar.",
@@ -182,6 +187,7 @@ export const stepMessages = catalogue<{
       },
     },
     steps: {
+      ...rewritingStepMessages.es.steps,
       "self-rules-removed":
         "Eliminamos las reglas innecesarias de {symbols}: reescribir una variable como ella misma no cambia nada.",
       "no-self-rules": "Ninguna regla es de la forma A → A, así que no hay nada que eliminar.",

@@ -27,6 +27,8 @@ export function stepSentence(
 ): unknown {
   return phrase(wording.steps[code] ?? code, {
     symbol: notation.form(symbols.slice(0, 1)),
+    second: notation.form(symbols.slice(1, 2)),
+    list: notation.list(symbols),
     others: notation.set(symbols.slice(1)),
     symbols: notation.set(symbols),
     round,
