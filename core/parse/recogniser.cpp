@@ -5,6 +5,7 @@
 
 #include "analysis/normal_forms.hpp"
 #include "parse/cyk/cyk_table.hpp"
+#include "parse/ghr/ghr_matrix.hpp"
 #include "transform/chomsky.hpp"
 
 namespace derivo {
@@ -34,6 +35,7 @@ Recogniser::Recogniser(ContextFreeGrammar grammar) : grammar_(std::move(grammar)
 
 bool Recogniser::accepts(const Word& word, Algorithm algorithm, Budget& budget) {
     if (algorithm == Algorithm::cyk) return by_cyk(word, budget);
+    if (algorithm == Algorithm::ghr) return ghr_matrix(grammar_, word, budget).accepted;
     const bool suits_cyk = word.size() >= shortest_for_cyk && word.size() <= longest_for_cyk;
     return algorithm == Algorithm::automatic && suits_cyk ? by_either(word, budget) : by_earley(word, budget);
 }

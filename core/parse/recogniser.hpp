@@ -10,7 +10,7 @@
 
 namespace derivo {
 
-enum class Algorithm { automatic, cyk, earley };
+enum class Algorithm { automatic, cyk, earley, ghr };
 
 class Recogniser {
 public:

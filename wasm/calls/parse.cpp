@@ -1,10 +1,12 @@
 // Splitting and recognising words, and the list of all the parsing calls.
 #include "calls/parse.hpp"
 
+#include <algorithm>
+#include <optional>
+
 #include "json/grammar_json.hpp"
-#include "json/parse_request.hpp"
 #include "json/word_json.hpp"
-#include "parse/recogniser.hpp"
+#include "parse/search/membership.hpp"
 
 namespace derivo {
 namespace {
@@ -22,28 +24,46 @@ Json rejection_json(const Rejection& rejection, const Vocabulary& vocabulary) {
             {"emptyLanguage", rejection.empty_language}};
 }
 
+Json membership_json(std::optional<bool> accepted) {
+    return accepted ? Json(*accepted) : Json();
+}
+
 Json recognise_call(const Field& request, Budget& budget) {
     const Field options = request["options"];
-    const auto algorithm = options["algorithm"].option<Algorithm>(
-        {{"auto", Algorithm::automatic}, {"cyk", Algorithm::cyk}, {"earley", Algorithm::earley}});
+    // Absent for the search, which is no parser.
+    const auto algorithm =
+        options["algorithm"].option<std::optional<Algorithm>>({{"auto", Algorithm::automatic},
+                                                               {"cyk", Algorithm::cyk},
+                                                               {"earley", Algorithm::earley},
+                                                               {"ghr", Algorithm::ghr},
+                                                               {"search", std::nullopt}});
     const bool explain = options["explain"].boolean_or(false);
-    const auto [grammar, word] = parse_request_from(request, budget);
+    const WordReader reader(grammar_from(request["grammar"]));
+    const Word word = reader.word_from(request["word"], budget);
 
-    Recogniser recogniser(grammar);
-    const bool accepted = recogniser.accepts(word, algorithm, budget);
-    Json result{{"accepted", accepted}};
-    if (const auto rejection = explain && !accepted ? recogniser.rejection(word, budget) : std::nullopt) {
-        result["rejection"] = rejection_json(*rejection, grammar.vocabulary());
+    Membership membership(reader.grammar());
+    const auto accepted =
+        algorithm ? membership.accepts(word, *algorithm, budget) : membership.by_search(word, budget);
+    Json result{{"accepted", membership_json(accepted)}};
+    if (const auto rejection =
+            explain && accepted == false ? membership.rejection(word, budget) : std::nullopt) {
+        result["rejection"] = rejection_json(*rejection, reader.grammar().vocabulary());
     }
     return result;
 }
 
 Json recognise_all_call(const Field& request, Budget& budget) {
     const WordReader reader(grammar_from(request["grammar"]));
-    Recogniser recogniser(as_context_free(reader.grammar()));
+    const std::vector<Field> words = request["words"].elements();
+    // Searches share their forms, so that a long list takes no longer than a few words do.
+    constexpr std::uint64_t shared_forms = 5 * SearchOptions::usual_forms;
+    const SearchOptions each{std::min(SearchOptions::usual_forms, shared_forms / (words.size() + 1))};
+
+    Membership membership(reader.grammar());
     Json verdicts = Json::array();
-    for (const Field& word : request["words"].elements()) {
-        verdicts.push_back(recogniser.accepts(reader.word_from(word, budget), Algorithm::automatic, budget));
+    for (const Field& word : words) {
+        verdicts.push_back(membership_json(
+            membership.accepts(reader.word_from(word, budget), Algorithm::automatic, budget, each)));
     }
     return verdicts;
 }

@@ -29,7 +29,8 @@ export interface Recognition {
 }
 
 export interface RecogniseOptions {
-  algorithm?: "auto" | "cyk" | "earley";
+  /** Only "search" and "auto", the default, take a grammar that is not context-free. */
+  algorithm?: "auto" | "cyk" | "earley" | "ghr" | "search";
   explain?: boolean;
 }
 
