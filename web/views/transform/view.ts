@@ -3,16 +3,23 @@ import type { Transformation } from "../../engine/calls/transform.ts";
 import { fill } from "../../messages/catalogue.ts";
 import { stepMessages } from "../../messages/steps.ts";
 import { transformMessages } from "../../messages/transform.ts";
-import { dropdown } from "../../ui/controls.ts";
+import { dropdown, notice } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
-import { workedHandout, workedSteps } from "../../ui/worked-steps.ts";
+import { settingPicker } from "../../ui/setting-picker.ts";
+import { courseOptions, ruleCount, transformationName } from "../../ui/transformations.ts";
+import { type Construction, workedHandout, workedSteps } from "../../ui/worked-steps.ts";
 import { View } from "../view.ts";
+import { orderChosen, orderControl, orderTaken, orderText } from "./order.ts";
 
 /** Whole methods first, then their single stages. */
 const transformations = [
   "chomsky",
+  "greibach",
   "clean",
   "well-formed",
+  "remove-left-recursion",
+  "left-factor",
+  "phrase-structure",
   "remove-self-rules",
   "remove-non-generating",
   "remove-unreachable",
@@ -22,36 +29,90 @@ const transformations = [
   "fresh-start-by-copy",
 ] as const satisfies Transformation[];
 
+type Listed = (typeof transformations)[number];
+
+const settingOf: Partial<Record<Listed, "greibachMethod" | "leftRecursion">> = {
+  greibach: "greibachMethod",
+  "remove-left-recursion": "leftRecursion",
+};
+
 export default class TransformView extends View {
-  private readonly run = new Job(
+  /** With the order of the variables left to the engine. */
+  private readonly usual = new Job(
     this,
-    () => [this.input.grammar, this.transformation, this.settings.emptyWord, this.settings.freshStart],
-    async (engine, given, name, emptyWord, freshStart) => ({
-      given,
-      ...(await engine.transform(given, name, { emptyWord, freshStart })),
-    }),
+    () => [this.input.grammar, this.transformation, this.settings],
+    async (engine, given, name, settings) => {
+      const options = courseOptions(settings);
+      return { given, name, options, ...(await engine.transform(given, name, options)) };
+    },
   );
 
-  private get transformation(): Transformation {
-    return this.choice("transform", transformations);
+  private readonly reordered = new Job(
+    this,
+    () => [this.usual.value, this.workspace.state.choices.variableOrder],
+    async (engine, usual) => {
+      const { order } = this;
+      if (!usual || !order) return undefined;
+      const { given, name, options } = usual;
+      return { given, ...(await engine.transform(given, name, { ...options, order })) };
+    },
+  );
+
+  /** A grammar that is not context-free opens on the one transformation that takes it. */
+  private get transformation(): Listed {
+    const usual = this.input.classification.contextFree ? "chomsky" : "phrase-structure";
+    return this.choice<Listed>("transform", [usual, ...transformations]);
+  }
+
+  /** The user's order, if it differs from the engine's. */
+  private get order(): string[] | undefined {
+    const usual = this.usual.value;
+    return orderChosen(this.workspace.state.choices.variableOrder, usual && orderTaken(usual));
   }
 
   override render(): TemplateResult {
-    const messages = transformMessages[this.language];
+    const setting = settingOf[this.transformation];
     return html`<div class="toolbar">
         ${dropdown({
-          label: messages.transformation,
+          label: transformMessages[this.language].transformation,
           options: transformations,
           chosen: this.transformation,
-          name: (option) => fill(messages.names[option], { empty: this.settings.emptySymbol }),
-          choose: (transform) => this.choose({ transform }),
+          name: (option) => transformationName(this.workspace.state, option),
+          choose: (transform) => this.choose({ transform, variableOrder: undefined }),
         })}
+        ${setting ? dropdown(settingPicker(this.workspace, setting)) : nothing}
       </div>
-      ${this.run.render(this.language, (run) => workedSteps(this.workspace, run, stepMessages[this.language]))}`;
+      ${this.usual.render(
+        this.language,
+        (usual) => html`${this.ordering(usual)}
+          ${this.order ? this.reordered.render(this.language, (run) => run && this.solution(run)) : this.solution(usual)}`,
+      )}`;
   }
 
   override async handout(): Promise<unknown> {
-    const run = this.run.value;
+    const run = (this.order ? this.reordered : this.usual).value;
     return run ? workedHandout(this.workspace, run, stepMessages[this.language]) : nothing;
+  }
+
+  private solution(run: Construction): TemplateResult {
+    const fellBack = run.steps.some(({ code }) => code === "textbook-too-large");
+    return html`${fellBack ? notice(transformMessages[this.language].leftCorners) : nothing}
+      ${workedSteps(this.workspace, run, stepMessages[this.language])}`;
+  }
+
+  private ordering(usual: Construction): unknown {
+    const order = this.order ?? orderTaken(usual);
+    if (!order) return nothing;
+    const messages = transformMessages[this.language].order;
+    const yours = this.order && this.reordered.value;
+    const sizes = fill(yours ? messages.yours : messages.suggested, {
+      usual: ruleCount(usual.grammar, this.language),
+      yours: yours ? ruleCount(yours.grammar, this.language) : "",
+    });
+    const reset = html`<button type="button" class="link" @click=${() => this.choose({ variableOrder: undefined })}>${messages.reset}</button>`;
+    return html`<div class="toolbar">
+      ${orderControl(order, this.language, (chosen) => this.choose({ variableOrder: orderText(chosen) }))}
+      <span class="faint">${sizes} ${this.order ? reset : nothing}</span>
+    </div>`;
   }
 }
