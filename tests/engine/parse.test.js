@@ -205,9 +205,11 @@ describe("refusals", () => {
     );
   });
 
-  test("a grammar that is not context-free can only split words", async () => {
+  test("a grammar that is not context-free is refused by the parsers", async () => {
     const grammar = await grammarOf("S -> aSb\naS -> b");
     expect((await engine.split(grammar, "ab")).symbols).toEqual(["a", "b"]);
-    await expect(engine.recognise(grammar, "ab")).rejects.toMatchObject({ code: "not-context-free" });
+    await expect(engine.recognise(grammar, "ab", { algorithm: "cyk" })).rejects.toMatchObject({
+      code: "not-context-free",
+    });
   });
 });

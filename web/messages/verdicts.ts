@@ -5,6 +5,10 @@ export const verdictMessages = catalogue({
     accepted: "In the language",
     rejected: "Not in the language",
     unknown: "Not known",
+    bySearch: "The grammar is not context-free, so this was decided by a search.",
+    searchGaveUp: "The grammar is not context-free, and a search for a derivation gave up before deciding.",
+    searchInstead: "A search for a derivation works with any type of grammar.",
+    openSearch: "Open the search",
     emptyLanguage: "This grammar derives no word at all: its language is empty.",
     unknownSymbol: "{symbol}, at position {place}, is not a terminal of this grammar.",
     wrongSymbol:
@@ -18,6 +22,11 @@ export const verdictMessages = catalogue({
     accepted: "Pertenece al lenguaje",
     rejected: "No pertenece al lenguaje",
     unknown: "No se sabe",
+    bySearch: "La gramática no es independiente del contexto, así que se ha decidido con una búsqueda.",
+    searchGaveUp:
+      "La gramática no es independiente del contexto, y la búsqueda de una derivación se ha detenido sin decidirlo.",
+    searchInstead: "La búsqueda de una derivación sirve para gramáticas de cualquier tipo.",
+    openSearch: "Abrir la búsqueda",
     emptyLanguage: "Esta gramática no deriva ninguna palabra: su lenguaje es vacío.",
     unknownSymbol: "{symbol}, en la posición {place}, no es un terminal de esta gramática.",
     wrongSymbol:

@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import type { Recognition } from "../engine/calls/parse.ts";
 import { fill } from "../messages/catalogue.ts";
 import { panelMessages } from "../messages/panels.ts";
+import { verdictMessages } from "../messages/verdicts.ts";
 import type { Input } from "../state/workspace.ts";
 import { fieldValue } from "../ui/controls.ts";
 import { Job } from "../ui/job.ts";
@@ -12,7 +13,7 @@ import { Notation } from "../ui/notation.ts";
 import { Part } from "../ui/part.ts";
 import { rejectionReason } from "../ui/rejection.ts";
 import { treeCount } from "../ui/tree-count.ts";
-import { verdictLine, verdictName } from "../ui/verdict.ts";
+import { searchLink, verdictLine, verdictName } from "../ui/verdict.ts";
 import { wordStrip } from "../ui/word-strip.ts";
 
 /** Counting is cubic in big numbers, so a longer word's trees are counted only in the Trees view. */
@@ -67,6 +68,13 @@ export class WordPanel extends Part {
     const showsSplit = split.symbols.some((symbol) => [...symbol].length > 1) || split.ambiguous;
     return html`<p class="headline">${verdictLine(verdict.accepted, this.language)} ${count}</p>
       ${reason || (showsSplit ? html`<p>${messages.splitAs} ${wordStrip(split.symbols, notation)}</p>` : nothing)}
+      ${verdict.input.classification.contextFree ? nothing : this.searched(verdict.accepted)}
       ${split.ambiguous ? html`<p class="faint">${messages.otherSplits}</p>` : nothing}`;
+  }
+
+  private searched(accepted: boolean | null): TemplateResult {
+    const messages = verdictMessages[this.language];
+    return html`<p class="faint">${accepted === null ? messages.searchGaveUp : messages.bySearch}
+      ${this.workspace.state.view === "search" ? nothing : searchLink(this.workspace)}</p>`;
   }
 }

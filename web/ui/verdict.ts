@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Language } from "../messages/catalogue.ts";
 import { verdictMessages } from "../messages/verdicts.ts";
+import type { Workspace } from "../state/workspace.ts";
 import { icon } from "./icons.ts";
 
 export type Verdict = "accepted" | "rejected" | "unknown";
@@ -18,4 +19,10 @@ export function judged(holds: boolean | null, content: unknown): TemplateResult 
 
 export function verdictLine(accepted: boolean | null, language: Language): TemplateResult {
   return judged(accepted, verdictMessages[language][verdictName(accepted)]);
+}
+
+/** Opens the view that looks for a derivation in a grammar of any type. */
+export function searchLink(workspace: Workspace): TemplateResult {
+  const label = verdictMessages[workspace.state.lang].openSearch;
+  return html`<button type="button" class="link" @click=${() => workspace.change({ view: "search" })}>${label}</button>`;
 }

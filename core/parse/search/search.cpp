@@ -100,6 +100,7 @@ bool needs_foreign_symbol(const Grammar& grammar, Form supplied, const Form& tar
 
 Search search(const Grammar& grammar, const Form& from, const Form& target, const SearchOptions& options,
               Budget& budget) {
+    constexpr std::uint64_t least_work = 100'000;
     constexpr std::uint64_t work_for_each_form = 250;
     constexpr std::uint64_t most_symbols_kept = 40'000'000;
     const bool bounded = never_shrinks(grammar, from);
@@ -113,8 +114,8 @@ Search search(const Grammar& grammar, const Form& from, const Form& target, cons
     // A queue for each length beyond the target's.
     std::map<std::size_t, std::deque<const Form*>> pending;
     pending[0].push_back(&arrivals.begin()->first);
-    const std::uint64_t last_work =
-        std::min(budget.spent() + options.most_forms * work_for_each_form, budget.total() / 10 * 9);
+    const std::uint64_t last_work = std::min(
+        budget.spent() + least_work + options.most_forms * work_for_each_form, budget.total() / 10 * 9);
     std::uint64_t symbols_kept = 0;
 
     while (!pending.empty()) {

@@ -80,7 +80,7 @@ export function matrixTable(
   };
 
   const isRead = (column: number) => focus && column > focus.row && column <= focus.column;
-  return html`<table class="ghr-matrix" aria-label=${label} @keydown=${moveFocusInGrid} @pointerleave=${() => point?.()}>
+  return html`<table class="ghr-matrix grid" aria-label=${label} @keydown=${moveFocusInGrid} @pointerleave=${() => point?.()}>
     <thead><tr><td class="void"></td>${columns.map((_, column) => {
       const symbol = column ? notation.terminal(word[column - 1] ?? "") : nothing;
       return html`<th scope="col">${isRead(column) ? html`<mark class="lit">${symbol}</mark>` : symbol} <small>${column}</small></th>`;

@@ -6,6 +6,7 @@ import { notice, segmented } from "../../ui/controls.ts";
 import { graphDrawing } from "../../ui/graph-drawing.ts";
 import type { Graph } from "../../ui/graph-layout.ts";
 import { Job } from "../../ui/job.ts";
+import { transformationName } from "../../ui/transformations.ts";
 import { type Construction, workedHandout, workedSteps } from "../../ui/worked-steps.ts";
 import { View } from "../view.ts";
 import { linearGraph } from "./graph.ts";
@@ -52,7 +53,8 @@ export default class LinearView extends View {
   override async handout(): Promise<unknown> {
     const run = this.run.value;
     return run
-      ? html`${this.graphs(run)} ${workedHandout(this.workspace, run, stepMessages[this.language])}`
+      ? html`<h2>${transformationName(this.workspace.state, run.side)}</h2>
+          ${this.graphs(run)} ${workedHandout(this.workspace, run, stepMessages[this.language])}`
       : nothing;
   }
 

@@ -50,8 +50,8 @@ export default class TransformView extends View {
   private readonly reordered = new Job(
     this,
     () => [this.usual.value, this.workspace.state.choices.variableOrder],
-    async (engine, usual) => {
-      const { order } = this;
+    async (engine, usual, chosen) => {
+      const order = orderChosen(chosen, usual && orderTaken(usual));
       if (!usual || !order) return undefined;
       const { given, name, options } = usual;
       return { given, ...(await engine.transform(given, name, { ...options, order })) };
@@ -91,7 +91,9 @@ export default class TransformView extends View {
 
   override async handout(): Promise<unknown> {
     const run = (this.order ? this.reordered : this.usual).value;
-    return run ? workedHandout(this.workspace, run, stepMessages[this.language]) : nothing;
+    if (!run) return nothing;
+    return html`<h2>${transformationName(this.workspace.state, this.transformation)}</h2>
+      ${workedHandout(this.workspace, run, stepMessages[this.language])}`;
   }
 
   private solution(run: Construction): TemplateResult {
