@@ -1,9 +1,11 @@
 // Turns web/ and the compiled engine into dist/. The site is split, so that it starts quickly. derivo.js,
 // derivo.html and engine.js are each whole, because a sandboxed frame or a file on disk cannot fetch anything.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { builtEngine } from "./built-engine.mjs";
+import { licences } from "./licences.mjs";
 
 /** @param {"inside" | "beside"} wasm @param {import("vite").BuildOptions} options */
 async function bundle(wasm, options) {
@@ -54,21 +56,37 @@ function writePage(fileName, tag) {
   writeFileSync(`dist/${fileName}`, page);
 }
 
+/** @param {string} fileName */
+const read = (fileName) => readFileSync(`dist/${fileName}`, "utf8");
+
 rmSync("dist", { recursive: true, force: true });
-const [site] = await Promise.all([
+const [site, , everything] = await Promise.all([
   bundle("beside", {
     rolldownOptions: { input: "web/boot/site.ts", preserveEntrySignatures: "allow-extension" },
   }),
   bundle("inside", { lib: { entry: "web/engine/index.ts", formats: ["es"], fileName: () => "engine.js" } }),
   script("web/boot/whole.ts", "derivo.js"),
   script("web/boot/loader.ts", "start.js", { target: "es2017" }),
+  script("web/boot/service-worker.ts", "sw.js"),
 ]);
 
 // A course page may well include the script once for each playground.
-const whole = `if(!customElements.get("derivo-page")){${readFileSync("dist/derivo.js", "utf8")}\n}\n`;
+const whole = `/*! Derivo, under the MIT licence. LICENCES.txt has those of the libraries and fonts in it. */\nif(!customElements.get("derivo-editor")){${read("derivo.js")}\n}\n`;
 writeFileSync("dist/derivo.js", whole);
 writePage("index.html", loaderTag(site));
-writePage("derivo.html", `<script>${whole.replace(/<(?=!--|\/?script)/gi, "\\x3c")}</script>`);
+const notices = licences(everything);
+writeFileSync("dist/LICENCES.txt", notices);
+// The single file travels alone, so it carries its licences.
+const comment = `<!--\n${notices.replace(/-{2,}/g, "-")}-->`;
+writePage("derivo.html", `${comment}\n<script>${whole.replace(/<(?=!--|\/?script)/gi, "\\x3c")}</script>`);
+
+// Every other file of the site has a digest in its name, and the page names them.
+const files = ["index.html", "start.js", ...site.map(({ fileName }) => fileName)];
+const id = createHash("sha256")
+  .update(files + read("index.html") + read("start.js"))
+  .digest("hex")
+  .slice(0, 16);
+writeFileSync("dist/sw.js", `const release=${JSON.stringify({ id, files })};${read("sw.js")}`);
 
 execFileSync("tsc", ["--project", "web/engine"], { stdio: "inherit" });
 writeFileSync("dist/engine.d.ts", 'export * from "./types/engine/index.js";\n');

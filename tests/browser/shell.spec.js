@@ -68,7 +68,7 @@ test("every example opens without a problem", async ({ page }) => {
   await open(page);
   const examples = page.locator("header .menu", { hasText: "Examples" });
   await expect(examples).toBeVisible();
-  for (const example of await examples.locator("button").all()) {
+  for (const example of await examples.locator("button:not([aria-haspopup])").all()) {
     await examples.locator("summary").click();
     await example.click();
     await expect(page.locator(".view :is(table, .tree, .listing)").first()).toBeVisible();

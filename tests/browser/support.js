@@ -27,3 +27,18 @@ export async function type(page, grammar, word) {
   await editor(page).fill(grammar);
   await wordBox(page).fill(word);
 }
+
+export const expectVerdict = (page, name) => expect(verdict(page)).toHaveAttribute("data-verdict", name);
+
+/** The link that the Share dialog gives. */
+export async function sharedLink(page) {
+  await button(page, "Share").click();
+  const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+export async function openExample(page, name) {
+  await page.locator("header summary", { hasText: "Examples" }).click();
+  await page.locator("header .menu-items button", { hasText: name }).first().click();
+}

@@ -1,3 +1,5 @@
+import { unsupportedMessages } from "../messages/unsupported.ts";
+
 /** A module whose one function returns a vector constant, which only a browser with SIMD accepts. */
 const simdProbe = [
   ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
@@ -12,4 +14,10 @@ export function browserWorks(): boolean {
     WebAssembly.validate(new Uint8Array(simdProbe)) &&
     CSS.supports("color", "light-dark(red, red)")
   );
+}
+
+/** In the place of the page, if this document is one. */
+export function sayUnsupported(): void {
+  const page = document.querySelector("derivo-page");
+  if (page) page.textContent = unsupportedMessages[/^es\b/.test(navigator.language) ? "es" : "en"].browsers;
 }

@@ -1,7 +1,6 @@
 // start.js: the classic script that index.html runs. It starts the site's modules, or derivo.js where a page
 // may not fetch: on disk, and in a sandboxed frame. It is built for old browsers too, to tell them so.
-import { unsupportedMessages } from "../messages/unsupported.ts";
-import { browserWorks } from "./browser.ts";
+import { browserWorks, sayUnsupported } from "./browser.ts";
 
 const { entry = "", modules = "", engine = "" } = (document.currentScript as HTMLElement).dataset;
 
@@ -12,8 +11,7 @@ function add<Tag extends "link" | "script">(tag: Tag, properties: Partial<HTMLEl
 const startWhole = () => add("script", { src: "derivo.js" });
 
 if (!browserWorks()) {
-  const lang = /^es\b/.test(navigator.language) ? "es" : "en";
-  document.body.textContent = unsupportedMessages[lang].browsers;
+  sayUnsupported();
 } else if (self.origin === "null" || location.protocol === "file:") {
   startWhole();
 } else {

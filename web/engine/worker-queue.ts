@@ -30,6 +30,10 @@ export class WorkerQueue {
   private waiting: Job[] = [];
   private running?: { job: Job; slow: boolean; timer: ReturnType<typeof setTimeout> };
 
+  get idle(): boolean {
+    return !this.running && !this.waiting.length;
+  }
+
   transport(options: JobOptions = {}): Transport {
     return async (call, request) => {
       const bytes = await wasmBytes();

@@ -6,6 +6,9 @@ import type { Workspace } from "../state/workspace.ts";
 import { menu } from "../ui/controls.ts";
 import type { ViewEntry } from "../views/contents.ts";
 
+/** So few views need no More menu. */
+const mostInLine = 3;
+
 export function navigation(
   workspace: Workspace,
   views: readonly ViewEntry[],
@@ -21,13 +24,13 @@ export function navigation(
 
   const fronts = views.filter((view, index) => view.tab !== views[index - 1]?.tab);
   const siblings = views.filter((view) => view.tab === open.tab);
-  const rare = siblings.filter((view) => view.more);
+  const rare = siblings.length > mostInLine ? siblings.filter((view) => view.more) : [];
   const subviews = html`<nav class="subviews" aria-label=${titles.tabs[open.tab]}>
-    ${siblings.filter((view) => !view.more || view === open).map(viewLink)}
+    ${siblings.filter((view) => !rare.includes(view) || view === open).map(viewLink)}
     ${rare.length ? menu(messages.more, rare.map(viewLink)) : nothing}
   </nav>`;
-  return html`<nav class="tabs" aria-label=${messages.sections}>
+  const tabs = html`<nav class="tabs" aria-label=${messages.sections}>
       ${fronts.map((view) => link(view, titles.tabs[view.tab], view.tab === open.tab))}
-    </nav>
-    ${siblings.length > 1 ? subviews : nothing}`;
+    </nav>`;
+  return html`${fronts.length > 1 ? tabs : nothing} ${siblings.length > 1 ? subviews : nothing}`;
 }

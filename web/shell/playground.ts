@@ -1,24 +1,27 @@
 // The whole playground: it holds the state and lays out the header, the two panels and the open view.
+// Page and PlaygroundElement say where the state comes from and goes to.
 import { Task } from "@lit/task";
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
 import type { Grammar } from "../engine/types.ts";
-import { commonMessages } from "../messages/common.ts";
 import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
+import type { Embedding } from "../state/embedding.ts";
 import { shareFragment } from "../state/link.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
-import { localStore } from "../state/storage.ts";
+import type { Store } from "../state/storage.ts";
 import type { Workspace } from "../state/workspace.ts";
-import { iconButton, notice } from "../ui/controls.ts";
+import { closableNotice, notice } from "../ui/controls.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
 import type { ViewEntry } from "../views/contents.ts";
 import { viewClass, viewNamed, views } from "../views/registry.ts";
 import type { View } from "../views/view.ts";
 import "./grammar-panel.ts";
-import { header } from "./header.ts";
+import { embeddedHeader, header } from "./header.ts";
 import { InputReader } from "./input-reader.ts";
 import { navigation } from "./navigation.ts";
+import { Printing } from "./printing.ts";
+import { announceResults } from "./results.ts";
 import "./word-panel.ts";
 
 // Each folder keeps its own styles; those of ui/ come first, so the rest can refine them.
@@ -27,38 +30,94 @@ const sheets = [
   import.meta.glob<string>(["../**/*.css", "!../ui/*"], { query: "?inline", eager: true, import: "default" }),
 ];
 
-export class Playground extends LitElement {
+export abstract class Playground extends LitElement {
   static override styles = sheets.flatMap(Object.values).map((sheet) => unsafeCSS(sheet));
 
   @state() protected state = openingState(languageAmong(navigator.languages));
+  /** Present inside a course page. */
+  @state() protected embedding?: Embedding;
+  /** The state that it was opened with, which Reset brings back. */
+  protected given = this.state;
+  /** Nothing is worked out until the user asks. */
+  @state() protected held = false;
   /** The states that `replace` overwrote, the latest last. */
-  @state() private replaced: State[] = [];
-  @state() private failure?: unknown;
-  protected readonly reader = new InputReader(this, () => this.state);
-  private readonly loading = new Task(this, {
-    args: () => [viewNamed(this.state.view).id],
+  @state() protected replaced: State[] = [];
+  /** Why the last thing asked for was not done. */
+  @state() private refusal?: string;
+
+  protected abstract readonly storage: Store | undefined;
+  /** The full page that links lead to. */
+  protected abstract get address(): string | undefined;
+  protected abstract announce(type: string, detail: object): void;
+
+  protected readonly printing = new Printing(this, () => this.openView);
+  private readonly reader = new InputReader(this, () =>
+    this.held ? { ...this.state, text: "", word: "" } : this.state,
+  );
+  protected readonly loading = new Task(this, {
+    args: () => [this.entry.id],
     task: async ([id]) => ({ id, view: new (await viewClass(id))() }),
   });
+
+  constructor() {
+    super();
+    announceResults(this, this.reader, () => this.embedding && this.workspace);
+  }
+
+  private get offered(): readonly ViewEntry[] {
+    const chosen = views.filter(({ id }) => this.embedding?.views.includes(id));
+    return chosen.length ? chosen : views;
+  }
+
+  protected get entry(): ViewEntry {
+    return this.offered.find(({ id }) => id === this.state.view) ?? (this.offered[0] as ViewEntry);
+  }
 
   /** Missing while its code is on the way. */
   protected get openView(): View | undefined {
     const loaded = this.loading.value;
-    return loaded?.id === viewNamed(this.state.view).id ? loaded.view : undefined;
+    return loaded?.id === this.entry.id ? loaded.view : undefined;
   }
 
-  protected change(change: Partial<State>): void {
-    this.state = changed(this.state, change);
+  /** Whether the engine has arrived and answered. */
+  protected get hasRead(): boolean {
+    return this.reader.reading !== undefined;
   }
 
-  protected replace(change: Partial<State>): void {
+  /** Every change that the user makes ends here. `elsewhere` means other work, rather than an edit. */
+  protected commit(next: State, _elsewhere: boolean): void {
+    this.state = next;
+  }
+
+  /** Refuses what the embedding does not allow. */
+  private allows({ text = this.state.text, view }: Partial<State>): boolean {
+    const messages = shellMessages[this.state.lang];
+    const absent = view !== undefined && !this.offered.includes(viewNamed(view));
+    const fixed = this.embedding?.readOnly && text !== this.state.text;
+    this.refusal = fixed ? messages.readOnly : absent ? messages.notOffered : undefined;
+    return !this.refusal;
+  }
+
+  private change(change: Partial<State>): void {
+    if (this.allows(change)) this.commit(changed(this.state, change), false);
+  }
+
+  private replace(change: Partial<State>): void {
+    if (!this.allows(change)) return;
     this.replaced = [...this.replaced, this.state];
-    this.change(change);
+    this.commit(changed(this.state, change), true);
   }
 
   private undo(): void {
     const { lang, settings } = this.state;
-    this.change({ ...this.replaced.at(-1), lang, settings });
+    this.commit({ ...this.state, ...this.replaced.at(-1), lang, settings }, true);
     this.replaced = this.replaced.slice(0, -1);
+  }
+
+  private reset(): void {
+    const edited = this.state.text !== this.given.text;
+    this.replaced = edited ? [...this.replaced, this.state] : [];
+    this.commit(this.given, true);
   }
 
   private async adopt(grammar: Grammar): Promise<void> {
@@ -68,60 +127,63 @@ export class Playground extends LitElement {
         text: (await sharedEngine({ urgent: true }).write(grammar, { arrow, emptySymbol })).trimEnd(),
       });
     } catch (refusal) {
-      this.failure = refusal;
+      this.refusal = refusalText(refusal, this.state.lang);
     }
   }
 
-  override render(): TemplateResult {
-    const { lang, settings, view } = this.state;
-    const { reading, input, stale } = this.reader;
-    const workspace: Workspace = {
-      state: this.state,
-      input,
+  private get workspace(): Workspace {
+    return {
+      state: this.state.view === this.entry.id ? this.state : { ...this.state, view: this.entry.id },
+      input: this.reader.input,
       change: (change) => this.change(change),
       replace: (change) => this.replace(change),
       adopt: (grammar) => this.adopt(grammar),
-      readOnly: false,
-      offers: () => true,
+      readOnly: this.embedding?.readOnly ?? false,
+      offers: (view) => this.offered.some(({ id }) => id === view),
       openView: () => this.openView,
-      print: () => print(),
-      announce: (type, detail) =>
-        this.dispatchEvent(new CustomEvent(`derivo-${type}`, { detail, bubbles: true })),
-      storage: localStore,
+      print: () => this.printing.print(),
+      announce: (type, detail) => this.announce(type, detail),
+      storage: this.storage,
       link: (state, embedding) => {
         const fragment = shareFragment(state, embedding);
-        return fragment && location.href.replace(/#.*/s, "") + fragment;
+        return this.address && fragment && this.address + fragment;
       },
     };
-    const entry = viewNamed(view);
-    return html`<div class="playground" lang=${lang} data-theme=${settings.theme}>
-      ${header(workspace)}
-      <main>
-        <div class="margin"><div class="side">
-          <derivo-grammar-panel .workspace=${workspace} .reading=${reading}></derivo-grammar-panel>
+  }
+
+  /** Notices across the top. */
+  protected abstract banner(): unknown;
+
+  override render(): TemplateResult {
+    const { workspace, embedding, entry } = this;
+    const { lang, settings } = this.state;
+    const { reading, stale } = this.reader;
+    return html`<div class="playground" lang=${lang} data-theme=${settings.theme}
+      data-embedded=${embedding ? (embedding.autoHeight ? "auto" : "fixed") : nothing}>
+      ${embedding ? embeddedHeader(workspace, this.state === this.given ? undefined : () => this.reset()) : header(workspace)}
+      <div class="banner" aria-live="polite">${this.banner()}</div>
+      <div class="columns" role=${embedding ? nothing : "main"}>
+        <div class="margin"><div class="side ${workspace.readOnly ? "read-only" : ""}">
+          <derivo-grammar-panel .workspace=${workspace} .reading=${this.held ? undefined : reading}></derivo-grammar-panel>
           ${this.undoOffer()}
           <derivo-word-panel .workspace=${workspace} .stale=${stale}></derivo-word-panel>
           ${this.reader.trouble(this.state)}
         </div></div>
-        <div class="stage">${navigation(workspace, views, entry)} ${this.stage(workspace, entry)}</div>
-      </main>
+        <div class="stage">
+          ${navigation(workspace, this.offered, entry)}
+          ${this.refusal ? closableNotice(lang, this.refusal, () => (this.refusal = undefined), "problem") : nothing}
+          ${this.held ? nothing : this.stage(workspace, entry)}
+        </div>
+      </div>
     </div>`;
   }
 
   private undoOffer(): unknown {
-    const { lang } = this.state;
-    if (!this.replaced.length && !this.failure) return nothing;
-    const messages = shellMessages[lang];
-    const dismiss = () => {
-      this.replaced = [];
-      this.failure = undefined;
-    };
-    const undo = html`${messages.replaced}
+    if (!this.replaced.length) return nothing;
+    const messages = shellMessages[this.state.lang];
+    const offer = html`${messages.replaced}
       <button type="button" class="link" @click=${this.undo}>${messages.undo}</button>`;
-    return html`<p class="notice offer">
-      <span>${this.failure ? refusalText(this.failure, lang) : undo}</span>
-      ${iconButton("close", commonMessages[lang].close, dismiss)}
-    </p>`;
+    return closableNotice(this.state.lang, offer, () => (this.replaced = []));
   }
 
   private stage(workspace: Workspace, entry: ViewEntry): unknown {
@@ -129,7 +191,8 @@ export class Playground extends LitElement {
     const { reading, stale } = this.reader;
     if (!workspace.input && !entry.standsAlone) {
       if (!reading || reading.grammar) return nothing;
-      return notice(reading.text.trim() ? messages.mendGrammar : messages.typeGrammar);
+      if (reading.text.trim()) return notice(messages.mendGrammar);
+      return notice(this.embedding ? messages.typeGrammarHere : messages.typeGrammar);
     }
     if (!this.openView) return this.loading.error ? notice(messages.notLoaded, "problem") : nothing;
     this.openView.workspace = workspace;

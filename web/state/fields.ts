@@ -43,7 +43,7 @@ export function stateFrom(fields: Values, otherwise: State): State {
     view: fields.view ?? otherwise.view,
     lang: languages.find((language) => language === fields.lang) ?? otherwise.lang,
     settings: settingsFrom({ ...inherited, ...fields }),
-    choices: { ...(own ? {} : otherwise.choices), ...unprefixed("x.", fields) },
+    choices: unprefixed("x.", fields),
     position: unprefixed("at.", fields),
   };
 }

@@ -18,7 +18,8 @@ export function readLink(link: string): { fields: Values; problem?: LinkProblem 
   if (given) return Number(given) > version ? { fields: {}, problem: "newer" } : unpacked(unescaped(body));
   const fields = plainFields(fragment);
   const unreadable = fragment !== "" && !Object.keys(fields).length;
-  return unreadable ? { fields, problem: "damaged" } : { fields };
+  const cutInAnEscape = /%[0-9A-F]$|%[C-F][0-9A-F]%?$|%[EF][0-9A-F]%[89AB][0-9A-F]%?$/.test(fragment);
+  return unreadable || cutInAnEscape ? { fields, problem: "damaged" } : { fields };
 }
 
 function linkFields(state: State, embedding?: Embedding): Values {

@@ -4,9 +4,9 @@ import { deflateSync, Inflate } from "fflate";
 import { fromBase62, toBase62 } from "./base62.ts";
 import type { Values } from "./state.ts";
 
-const megabyte = 1 << 20;
-/** In bytes: the grammar, which is the engine's own limit, and all the fields together. */
-export const linkLimits = { text: megabyte, whole: 8 * megabyte };
+/** For the grammar, which is the engine's own limit, and for all the fields together. */
+export const limitMegabytes = { text: 1, whole: 8 };
+const linkLimits = { text: limitMegabytes.text << 20, whole: limitMegabytes.whole << 20 };
 
 const end = 0xff;
 const checkBytes = 4;

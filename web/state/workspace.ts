@@ -35,6 +35,7 @@ export interface Workspace {
   announce(type: string, detail: object): void;
   /** Missing in the element, which leaves its host's storage alone. */
   readonly storage?: Store;
-  /** The link that opens a state in the full page, or embedded. Missing if the state is too large for one. */
+  /** The link that opens a state in the full page, or embedded. Missing if the state is too large for one,
+   * or if there is no public address, as for a file on disk. */
   link(state: State, embedding?: Embedding): string | undefined;
 }

@@ -1,6 +1,8 @@
 // The small controls that every view uses, so that they look and behave alike.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Language } from "../messages/catalogue.ts";
+import { commonMessages } from "../messages/common.ts";
 import { type Icon, icon } from "./icons.ts";
 
 export function fieldValue(event: Event): string {
@@ -9,6 +11,17 @@ export function fieldValue(event: Event): string {
 
 export function notice(content: unknown, tone: "plain" | "problem" = "plain"): TemplateResult {
   return html`<p class="notice ${tone}">${content}</p>`;
+}
+
+export function closableNotice(
+  language: Language,
+  content: unknown,
+  close: () => void,
+  tone: "plain" | "problem" = "plain",
+): TemplateResult {
+  return html`<p class="notice offer ${tone}">
+    <span>${content}</span>${iconButton("close", commonMessages[language].close, close)}
+  </p>`;
 }
 
 /** It stays focusable when it has nothing to do, so the keyboard does not lose its place at the last step. */
@@ -71,21 +84,26 @@ export function menu(label: unknown, items: unknown): TemplateResult {
   </details>`;
 }
 
+/** A dialog for `showModal` to open. A click outside it closes it. */
+export function dialog(title: string, closeLabel: string, content: unknown): TemplateResult {
+  const closeOnBackdrop = ({ target }: Event) => target instanceof HTMLDialogElement && target.close();
+  return html`<dialog aria-label=${title} @mousedown=${closeOnBackdrop}>
+    <form method="dialog" class="dialog-head">
+      <h2>${title}</h2>
+      <button class="quiet square" aria-label=${closeLabel}>${icon("close")}</button>
+    </form>
+    <div class="dialog-body">${content}</div>
+  </dialog>`;
+}
+
 /** A button that opens a modal dialog. */
 export function dialogButton(title: string, closeLabel: string, content: unknown, onOpen?: () => void) {
   const open = (event: Event) => {
     onOpen?.();
     ((event.currentTarget as Element).nextElementSibling as HTMLDialogElement).showModal();
   };
-  const closeOnBackdrop = ({ target }: Event) => target instanceof HTMLDialogElement && target.close();
   return html`<button type="button" class="quiet" aria-haspopup="dialog" @click=${open}>${title}</button>
-    <dialog aria-label=${title} @click=${closeOnBackdrop}>
-      <form method="dialog" class="dialog-head">
-        <h2>${title}</h2>
-        <button class="quiet square" aria-label=${closeLabel}>${icon("close")}</button>
-      </form>
-      <div class="dialog-body">${content}</div>
-    </dialog>`;
+    ${dialog(title, closeLabel, content)}`;
 }
 
 /** Something wider than a phone scrolls by itself, by keyboard too. */

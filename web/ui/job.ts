@@ -17,6 +17,8 @@ export function sharedEngine(options?: JobOptions): Engine {
   return engineOver(queue.transport(options));
 }
 
+export const engineIdle = () => queue.idle;
+
 export function refusalText(error: unknown, language: Language): string {
   const { reason, details } = error instanceof Refusal ? error : new Refusal("failed", "engine-failed");
   return fill(refusalMessages[language][reason] ?? reason, details);

@@ -1,14 +1,16 @@
 // A derivation tree as SVG. Its edges are a few paths and only the labels on screen are drawn,
 // so a huge tree costs little more than a small one.
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { customElement, property } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { Tree } from "../engine/types.ts";
 import type { Language } from "../messages/catalogue.ts";
+import { commonMessages } from "../messages/common.ts";
 import { treeMessages } from "../messages/trees.ts";
 import { type Notation, variableParts } from "./notation.ts";
 import { LightElement } from "./part.ts";
 import { labelWidth, type PlacedNode, placed } from "./tree-layout.ts";
+import { outline } from "./tree-outline.ts";
 import { Zoom } from "./zoom.ts";
 
 export interface TreePicture {
@@ -46,10 +48,11 @@ function label({ symbol, kind }: PlacedNode, notation: Notation): unknown {
 @customElement("derivo-tree")
 class TreeDrawing extends LightElement {
   @property({ attribute: false }) picture!: TreePicture;
+  @state() private asText = false;
   private readonly zoom = new Zoom(this, () => placed(this.picture.tree));
 
   override render(): TemplateResult {
-    const { tree, tone, language, select } = this.picture;
+    const { tree, tone, language, notation, select } = this.picture;
     const messages = treeMessages[language];
     const { nodes } = placed(tree);
     const visible = nodes.length <= 1000 ? nodes : nodes.filter((node) => this.zoom.shows(node));
@@ -57,7 +60,11 @@ class TreeDrawing extends LightElement {
     return html`<div class="tree" role="group" aria-label=${select ? messages.keys : nothing}
       tabindex=${select ? 0 : nothing} @keydown=${this.onKey}>
       ${this.zoom.render(language, messages.drawing, drawing)}
-    </div>`;
+    </div>
+    <details class="tree-text" @toggle=${(event: Event) => (this.asText = (event.target as HTMLDetailsElement).open)}>
+      <summary>${commonMessages[language].treeAsText}</summary>
+      ${this.asText ? guard([tree, notation], () => outline(nodes, notation, language)) : nothing}
+    </details>`;
   }
 
   private node(node: PlacedNode): TemplateResult {

@@ -1,8 +1,10 @@
 import { html } from "lit";
 import { exampleMessages } from "../../messages/examples.ts";
+import { shellMessages } from "../../messages/shell.ts";
 import { exampleGroups } from "../../state/examples.ts";
 import { menu } from "../../ui/controls.ts";
 import type { Tool } from "../header.ts";
+import { lazyDialog, openDialog } from "../lazy-dialog.ts";
 
 export default {
   order: 10,
@@ -15,6 +17,8 @@ export default {
           return html`<button type="button" @click=${open}>${messages.examples[name]}</button>`;
         })}`,
     );
-    return menu(messages.title, groups);
+    const recent = html`<button type="button" class="apart" aria-haspopup="dialog"
+      @click=${openDialog("recent")}>${shellMessages[workspace.state.lang].recent}…</button>`;
+    return html`${menu(messages.title, [recent, groups])} ${lazyDialog(workspace, "recent")}`;
   },
 } satisfies Tool;

@@ -1,0 +1,86 @@
+// The Share, Embed and Recent dialogs.
+import { catalogue } from "./catalogue.ts";
+
+export const sharingMessages = catalogue({
+  en: {
+    link: "Link",
+    linkHint: "The link holds everything on screen, down to the step. Nothing is uploaded.",
+    copy: "Copy",
+    copied: "Copied.",
+    selected: "Selected: copy it with the keyboard.",
+    qrCode: "QR code of the link",
+    enlarge: "Enlarge for a projector",
+    shrink: "Back to the link",
+    noCode: "This link is too long for a QR code, and some apps may cut it. Downloading the page is safer.",
+    tooLarge: "This is too large for a link. Use Export to save the grammar as a file.",
+    onlyHere:
+      "This address works only on your computer. To send the work, download the page or set a public address.",
+    onDisk:
+      "This copy of Derivo is a file on your computer, so no one else could open a link to it. Download the page with your grammar inside and send that, or give the address of a public copy.",
+    downloadPage: "Download as a page",
+    notDownloaded:
+      "The page could not be made: derivo.html is missing from this site, or there is no connection.",
+    otherAddress: "Link to another copy of Derivo",
+    address: "Public address",
+    addressHint: "Links will lead there. Use a copy that others can open, such as your course's.",
+    badAddress: "Write the whole address, from https://.",
+    views: "Views",
+    allViews: "All views",
+    editable: "Students can edit the grammar",
+    height: "Height in pixels",
+    autoHeight: "Fit the content where the site allows",
+    form: "Kind of snippet",
+    forms: { frame: "Frame", element: "Element" },
+    formHints: {
+      frame: "For Moodle, Canvas or any site. Paste it in the editor's HTML view.",
+      element: "For sites that allow scripts, such as MkDocs. Lighter when a page has many.",
+    },
+    snippet: "HTML to paste",
+    preview: "Preview",
+    savesHint: "Saved in this browser as you type.",
+    noSaves: "Nothing is saved yet. The grammars that you type or open will be listed here.",
+    noGrammar: "(no grammar)",
+    remove: "Remove {grammar}",
+  },
+  es: {
+    link: "Enlace",
+    linkHint: "El enlace contiene todo lo que ves, incluido el paso. No se sube nada a ningún servidor.",
+    copy: "Copiar",
+    copied: "Copiado.",
+    selected: "Seleccionado: cópialo con el teclado.",
+    qrCode: "Código QR del enlace",
+    enlarge: "Ampliar para proyectar",
+    shrink: "Volver al enlace",
+    noCode:
+      "El enlace no cabe en un código QR y algunas aplicaciones podrían cortarlo. Es más seguro descargar la página.",
+    tooLarge: "Esto no cabe en un enlace. Usa Exportar para guardar la gramática en un archivo.",
+    onlyHere:
+      "Esta dirección solo funciona en tu ordenador. Para enviar el trabajo, descarga la página o indica una dirección pública.",
+    onDisk:
+      "Esta copia de Derivo es un archivo de tu ordenador, así que nadie más podría abrir un enlace a ella. Descarga la página con tu gramática dentro y envíala, o indica la dirección de una copia pública.",
+    downloadPage: "Descargar como página",
+    notDownloaded: "No se ha podido crear la página: falta derivo.html en este sitio o no hay conexión.",
+    otherAddress: "Enlazar a otra copia de Derivo",
+    address: "Dirección pública",
+    addressHint:
+      "Los enlaces llevarán allí. Usa una copia que los demás puedan abrir, como la de tu asignatura.",
+    badAddress: "Escribe la dirección completa, desde https://.",
+    views: "Vistas",
+    allViews: "Todas las vistas",
+    editable: "Se puede editar la gramática",
+    height: "Altura en píxeles",
+    autoHeight: "Ajustar al contenido si el sitio lo permite",
+    form: "Tipo de código",
+    forms: { frame: "Marco", element: "Elemento" },
+    formHints: {
+      frame: "Para Moodle, Canvas o cualquier sitio. Pégalo en la vista HTML del editor.",
+      element: "Para sitios que admiten scripts, como MkDocs. Más ligero si hay muchos en una página.",
+    },
+    snippet: "HTML para pegar",
+    preview: "Vista previa",
+    savesHint: "Se guardan en este navegador mientras escribes.",
+    noSaves: "Aún no hay nada guardado. Aquí aparecerán las gramáticas que escribas o abras.",
+    noGrammar: "(sin gramática)",
+    remove: "Eliminar {grammar}",
+  },
+});
