@@ -11,6 +11,6 @@ export default defineConfig({
   workers: 2,
   timeout: 60_000,
   expect: { timeout: 15_000 },
-  use: { baseURL: `http://127.0.0.1:${port}/`, locale: "en-GB", launchOptions },
-  webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: "..", port },
+  use: { baseURL: `http://127.0.0.1:${port}/`, locale: "en-GB", serviceWorkers: "block", launchOptions },
+  webServer: { command: `node scripts/derivo.mjs --port ${port}`, cwd: "..", port },
 });

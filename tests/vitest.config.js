@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/{engine,web}/**/*.test.js"], testTimeout: 60_000 },
+  test: { include: ["tests/{engine,package,web}/**/*.test.js"], testTimeout: 60_000 },
 });

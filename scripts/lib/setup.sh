@@ -69,6 +69,7 @@ set_up_build() {
 set_up_tests() {
   want_command g++
   want_command chromium
+  want_command firefox-esr
   want_header catch2 catch2
   set_up_build
 }
