@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grammar/refusal.hpp"
 #include "notation/characters.hpp"
 #include "notation/decode.hpp"
 #include "notation/spellings.hpp"
