@@ -14,6 +14,13 @@ const transformations = [
   "fresh-start",
   "fresh-start-by-copy",
   "chomsky",
+  "isolate-terminals",
+  "split-long-rules",
+  "remove-left-recursion",
+  "left-factor",
+  "substitute",
+  "greibach",
+  "phrase-structure",
 ];
 
 const spelled = (rules, names = {}) =>
@@ -55,13 +62,44 @@ function grammarFrom(rules) {
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
+const isGreibach = ({ terminals }, { right }) =>
+  right.length > 0 && right.every((name, index) => terminals.includes(name) === (index === 0));
+
+/** On every word of up to eight letters a and b. */
+async function expectSameWords(one, other) {
+  const words = times(511, (n) => (n + 1).toString(2).slice(1).replaceAll("0", "a").replaceAll("1", "b"));
+  expect(await engine.recogniseAll(one, words)).toEqual(await engine.recogniseAll(other, words));
+}
+
+async function expectRules(text, name, options, expected) {
+  const { grammar } = await engine.transform(await grammarOf(text), name, options);
+  expect(spelled(grammar.rules)).toEqual(spelled((await grammarOf(expected)).rules));
+}
+
 describe("the lectures' examples", () => {
-  test.each(cases.filter(({ transform }) => transformations.includes(transform)))("$id", async (example) => {
+  test.each(cases.filter(({ match }) => match?.startsWith("same rules")))("$id", async (example) => {
     const given = await grammarOf(example.grammar);
     const expected = await grammarOf(example.result);
     const { grammar } = await engine.transform(given, example.transform, example.options);
     expect(grammar.start).toBe(expected.start);
     expect(renamings(grammar, given, expected)).toContainEqual(spelled(expected.rules));
+  });
+
+  test.each(["from-chomsky", "from-well-formed"])("greibach-dyck, %s", async (greibachMethod) => {
+    const example = cases.find(({ id }) => id === "greibach-dyck");
+    const { grammar } = await engine.transform(await grammarOf(example.grammar), "greibach", {
+      ...example.options,
+      greibachMethod,
+    });
+    expect(grammar.start).toBe("S");
+    expect(spelled(grammar.rules.filter((rule) => !isGreibach(grammar, rule)))).toEqual(["S →"]);
+    await expectSameWords(grammar, await grammarOf(example.result));
+  });
+
+  test("CB → BC takes four rules and two new variables", async () => {
+    const given = await grammarOf(cases.find(({ id }) => id === "type-0-swap").grammar);
+    const [step] = (await engine.transform(given, "phrase-structure")).steps;
+    expect(spelled(step.added)).toEqual(["B Y → B C", "C B → X B", "X B → X Y", "X Y → B Y"]);
   });
 
   test.each(cases.filter(({ kind }) => kind === "type"))("$id", async ({ grammar, type }) => {
@@ -95,6 +133,8 @@ test.each(transformations)("the steps of %s replay, and fill their sentences", a
       const values = {
         symbol: symbols[0],
         symbols: symbols[0],
+        list: symbols[0],
+        second: symbols[1],
         others: symbols[1],
         because: because[0],
         round,
@@ -116,12 +156,69 @@ test("the options reach the engine, and the result lists only the symbols it use
   expect((await wellFormed({ emptyWord: "drop", freshStart: "if-recursive" })).start).toBe("S0");
 });
 
+test("left recursion goes as in a compiler course, touching only its cycles", async () => {
+  const options = { leftRecursion: "with-empty" };
+  await expectRules(
+    "E -> E+T | T\nT -> (E) | a",
+    "remove-left-recursion",
+    options,
+    "E -> TE'\nE' -> +TE' | λ\nT -> (E) | a",
+  );
+  await expectRules(
+    "S -> Aa | b\nA -> Ac | Sd | λ",
+    "remove-left-recursion",
+    options,
+    "S -> Aa | b\nA -> bdA' | A'\nA' -> cA' | adA' | λ",
+  );
+  await expectRules(
+    "S -> Aa | b\nA -> Sc",
+    "remove-left-recursion",
+    { order: ["A", "S"] },
+    "S -> b | bZ\nA -> Sc\nZ -> ca | caZ",
+  );
+  await expectRules("S -> ASa | b\nA -> λ", "remove-left-recursion", {}, "S -> b | bZ\nZ -> a | aZ");
+});
+
+test("left factoring, and substitution into one occurrence", async () => {
+  await expectRules(
+    "S -> abc | abd | a | c",
+    "left-factor",
+    {},
+    "S -> aS' | c\nS' -> bS'' | λ\nS'' -> c | d",
+  );
+  await expectRules(
+    "S -> AbA\nA -> a | λ",
+    "substitute",
+    { rule: 0, position: 2 },
+    "S -> Aba | Ab\nA -> a | λ",
+  );
+});
+
+test("the linear conversion gives its graphs, or names the rules in the way", async () => {
+  const { graphs } = await engine.transform(await grammarOf("S -> Aa\nA -> Ab | c"), "right-linear");
+  const arrows = (edges) => edges.map(({ from, label, to }) => `${from} ${label} ${to}`);
+  expect(arrows(graphs.before)).toEqual(["S a A", "A b A", "A c null"]);
+  expect(arrows(graphs.after)).toEqual(["A a null", "A b A", "S c A"]);
+  await expect(engine.transform(await grammarOf("S -> aS | Sb | c"), "left-linear")).rejects.toMatchObject({
+    code: "invalid",
+    details: ["S → S b", "S → a S"],
+  });
+});
+
 test("bad requests are refused", async () => {
   const given = grammarFrom([["S", "a"]]);
   await expect(engine.transform(given, "tidy")).rejects.toMatchObject({ code: "invalid" });
   await expect(engine.transform(given, "clean", { emptyWord: "lose" })).rejects.toMatchObject({
     code: "invalid",
   });
+  for (const [name, options] of [
+    ["greibach", { order: ["a"] }],
+    ["greibach", { order: "S" }],
+    ["substitute", { rule: 1 }],
+    ["substitute", { rule: 0, position: 0 }],
+  ]) {
+    await expect(engine.transform(given, name, options)).rejects.toMatchObject({ code: "invalid" });
+  }
   given.rules.push({ left: ["a", "S"], right: [] });
   await expect(engine.transform(given, "clean")).rejects.toMatchObject({ code: "not-context-free" });
 });
@@ -145,6 +242,41 @@ describe("large grammars", { timeout: 30_000 }, () => {
     const result = await engine.transform(given, name);
     expect(result.grammar.rules).toHaveLength(rules);
     expect(JSON.stringify(result).length).toBeLessThan(10_000_000);
+  });
+
+  /** Each variable has twice as many first symbols to choose as the next. */
+  const doubling = (count) =>
+    grammarFrom([
+      ...times(count, (i) => [
+        [`A${i}`, `A${i + 1}`, "a"],
+        [`A${i}`, `A${i + 1}`, "b"],
+        [`A${i}`, "a"],
+      ]).flat(),
+      [`A${count}`, "b"],
+    ]);
+
+  test.each(["from-chomsky", "from-well-formed"])(
+    "Greibach form %s falls back on left corners",
+    async (greibachMethod) => {
+      const { grammar, steps } = await engine.transform(doubling(30), "greibach", { greibachMethod });
+      expect(steps.map(({ code }) => code)).toContain("textbook-too-large");
+      expect(grammar.rules.length).toBeLessThan(200);
+      expect(grammar.rules.every((rule) => isGreibach(grammar, rule))).toBe(true);
+      await expectSameWords(grammar, doubling(30));
+    },
+  );
+
+  test("Greibach form past the limits even then is refused with a hint", async () => {
+    const tangle = grammarFrom(
+      times(60, (i) => [
+        [`A${i}`, `A${(i + 1) % 60}`, `A${(i + 7) % 60}`],
+        [`A${i}`, `a${i}`],
+      ]).flat(),
+    );
+    await expect(engine.transform(tangle, "greibach")).rejects.toMatchObject({
+      code: "limit",
+      message: expect.stringContaining("Try"),
+    });
   });
 
   test("a result past the limits is refused", async () => {
