@@ -268,8 +268,8 @@ describe("large grammars", { timeout: 30_000 }, () => {
 
   test("Greibach form past the limits even then is refused with a hint", async () => {
     const tangle = grammarFrom(
-      times(60, (i) => [
-        [`A${i}`, `A${(i + 1) % 60}`, `A${(i + 7) % 60}`],
+      times(150, (i) => [
+        [`A${i}`, `A${(i + 1) % 150}`, `A${(i + 7) % 150}`],
         [`A${i}`, `a${i}`],
       ]).flat(),
     );
