@@ -44,8 +44,8 @@ export default class LrView extends View {
 
   private readonly table = new Job(
     this,
-    () => [this.input.grammar, this.method, this.shown, this.offset, this.settings],
-    async (engine, grammar, method, shown, wanted): Promise<Rows> => {
+    () => [this.input.grammar, this.method, this.shown, this.offset, this.settings.arrow],
+    async (engine, grammar, method, shown, wanted, _arrowInGraph): Promise<Rows> => {
       const { rowCount } = await engine.lrTable(grammar, { method, limit: 0 });
       const options = { method, ...windowHolding(Math.min(wanted, rowCount - 1), rowsInWindow(grammar)) };
       const rows = { ...(await engine.lrTable(grammar, options)), ...options, grammar };

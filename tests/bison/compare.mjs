@@ -1,10 +1,10 @@
 // Compares the LALR(1) and LR(1) verdicts with those of GNU Bison, on seeded random clean grammars.
-// After scripts/build: node scripts/compare-bison.mjs [grammars]
+// After scripts/build: node tests/bison/compare.mjs [grammars]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createEngine } from "../dist/engine.js";
+import { createEngine } from "../../dist/engine.js";
 
 const variables = ["S", "A", "B", "C"];
 const terminals = ["a", "b", "c", "d"];
