@@ -15,7 +15,7 @@ export const lrMessages = catalogue({
     key: "s4 shifts and goes to state 4; r2 reduces by rule 2.",
     rules: "Rules",
     stronger: "The {method} table has none.",
-    noMethod: "Even the LR(1) table has conflicts, which does not prove the grammar ambiguous.",
+    noMethod: "Even the LR(1) table has conflicts, which alone does not prove the grammar ambiguous.",
     competing: "the stack can hold {stack}, which leads to state {state}. There the parser could:",
     competingEmpty: "the parser is in state {state}, where it could:",
     options: {
@@ -42,7 +42,8 @@ export const lrMessages = catalogue({
     key: "d4 desplaza y va al estado 4; r2 reduce por la regla 2.",
     rules: "Reglas",
     stronger: "La tabla {method} no tiene ninguno.",
-    noMethod: "Incluso la tabla LR(1) tiene conflictos, lo que no demuestra que la gramática sea ambigua.",
+    noMethod:
+      "Incluso la tabla LR(1) tiene conflictos, lo que por sí solo no demuestra que la gramática sea ambigua.",
     competing: "la pila puede contener {stack}, que lleva al estado {state}. Ahí el analizador podría:",
     competingEmpty: "el analizador está en el estado {state}, donde podría:",
     options: {

@@ -35,7 +35,8 @@ export const tableMessages = catalogue({
       loop: "endless loop",
     },
     why: {
-      expand: "The cell of {row} and {next} holds {rule}, so its right side replaces {row} on the stack.",
+      expand:
+        "The cell in row {row} and column {next} holds {rule}, so its right side replaces {row} on the stack.",
       match: "The stack expects {next} and the input has it, so both lose it.",
       shift: "In state {row} with {next} next, the table says to push it and go to state {to}.",
       reduce:
@@ -43,7 +44,7 @@ export const tableMessages = catalogue({
       accept: "All the input has been read and recognised, so the word is in the language.",
       error: "The table has no move for {row} with {next} next, so the word is not in the language.",
       conflict:
-        "The cell of {row} and {next} has a conflict, so this parser cannot go on. Earley decides any word.",
+        "The cell in row {row} and column {next} has a conflict, so this parser cannot go on. Earley decides any word.",
       loop: "With {next} next, this table would go on reducing for ever. Earley decides any word.",
     },
     mismatch: "The stack expects {row} but the input has {next}, so the word is not in the language.",
@@ -82,7 +83,7 @@ export const tableMessages = catalogue({
     },
     why: {
       expand:
-        "La casilla de {row} y {next} contiene {rule}, así que su parte derecha sustituye a {row} en la pila.",
+        "La casilla de fila {row} y columna {next} contiene {rule}, así que su parte derecha sustituye a {row} en la pila.",
       match: "La pila espera {next} y la entrada lo tiene, así que se quita de ambas.",
       shift: "En el estado {row} y con {next} a continuación, la tabla indica apilarlo e ir al estado {to}.",
       reduce:
@@ -91,7 +92,7 @@ export const tableMessages = catalogue({
       error:
         "La tabla no tiene ningún movimiento para {row} con {next} a continuación, luego la palabra no pertenece al lenguaje.",
       conflict:
-        "La casilla de {row} y {next} tiene un conflicto, así que este analizador no puede seguir. Earley decide cualquier palabra.",
+        "La casilla de fila {row} y columna {next} tiene un conflicto, así que este analizador no puede seguir. Earley decide cualquier palabra.",
       loop: "Con {next} a continuación, esta tabla seguiría reduciendo sin fin. Earley decide cualquier palabra.",
     },
     mismatch: "La pila espera {row} pero la entrada tiene {next}, luego la palabra no pertenece al lenguaje.",

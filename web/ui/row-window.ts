@@ -44,7 +44,7 @@ export function windowPager(
       ${iconButton("next", messages.next, () => go(end), end < count)}
     </span>
     <input type="range" min="0" max=${count - 1} step=${limit} .value=${live(`${offset}`)} aria-label=${label}
-      aria-valuetext=${range} @input=${(event: Event) => go(Number(fieldValue(event)))} />
+      aria-valuetext=${range} @change=${(event: Event) => go(Number(fieldValue(event)))} />
     <span class="place">${label} ${range}</span>
   </div>`;
 }

@@ -77,7 +77,10 @@ private:
     }
 
     LrStateId state_with(std::vector<LrItem> kernel) {
-        const auto core_of = [](const LrItem& item) { return std::uint64_t{item.rule} << 32 | item.dot; };
+        const auto core_of = [&](const LrItem& item) {
+            const std::uint64_t rank = item.rule == automaton.items.start_rule() ? 0 : item.rule + 1;
+            return rank << 32 | item.dot;
+        };
         std::sort(kernel.begin(), kernel.end(),
                   [&](const LrItem& a, const LrItem& b) { return core_of(a) < core_of(b); });
         std::vector<std::uint64_t> key;
@@ -85,7 +88,7 @@ private:
             key.push_back(core_of(item));
             if (method_ == LrMethod::lr1) boost::to_block_range(item.lookaheads, std::back_inserter(key));
         }
-        budget_.spend(100 + 10 * key.size());
+        budget_.spend(400 + 40 * key.size());
 
         const auto [known, is_new] = ids_.try_emplace(std::move(key), static_cast<LrStateId>(ids_.size()));
         const LrStateId id = known->second;
@@ -134,13 +137,17 @@ LrAutomaton lr_automaton(const TableGrammar& grammar, LrMethod method, Budget& b
     return std::move(builder.automaton);
 }
 
-bool is_lr(const TableGrammar& grammar, LrMethod method, Budget& budget) {
+LrConflictKind first_conflict(const TableGrammar& grammar, LrMethod method, Budget& budget) {
     LrBuilder builder(grammar, method, budget);
     // Lookaheads only grow, so a conflict never goes away.
     while (!builder.finished()) {
-        if (lr_conflicts(builder.automaton, builder.expand_next()).any()) return false;
+        const LrState& state = builder.expand_next();
+        const std::vector<Lookahead> conflicts = members_of(lr_conflicts(builder.automaton, state));
+        if (conflicts.empty()) continue;
+        return state.after(Terminal{conflicts[0]}) ? LrConflictKind::shift_reduce
+                                                   : LrConflictKind::reduce_reduce;
     }
-    return true;
+    return LrConflictKind::none;
 }
 
 } // namespace derivo

@@ -22,7 +22,7 @@ struct LrState {
         LrStateId to;
     };
 
-    /// By rule and dot. The rest of the state is its closure.
+    /// By rule, S′ → S first, and then by dot. The rest of the state is its closure.
     std::vector<LrItem> kernel;
     /// By symbol.
     std::vector<Move> moves;
@@ -42,7 +42,9 @@ struct LrAutomaton {
 /// The grammar must outlive the automaton.
 [[nodiscard]] LrAutomaton lr_automaton(const TableGrammar& grammar, LrMethod method, Budget& budget);
 
-/// Whether the method's table has no conflict. Stops building at the first.
-[[nodiscard]] bool is_lr(const TableGrammar& grammar, LrMethod method, Budget& budget);
+enum class LrConflictKind : std::uint8_t { none, shift_reduce, reduce_reduce };
+
+/// Builds only as far as the first conflict.
+[[nodiscard]] LrConflictKind first_conflict(const TableGrammar& grammar, LrMethod method, Budget& budget);
 
 } // namespace derivo

@@ -30,7 +30,7 @@ std::vector<LrItem> LrItems::closure(std::vector<LrItem> kernel, Budget& budget)
     std::set<std::size_t> pending;
     for (std::size_t place = 0; place < items.size(); ++place) pending.insert(place);
 
-    const std::uint64_t work_per_item = 40 + none_.num_blocks();
+    const std::uint64_t work_per_item = 160 + 4 * none_.num_blocks();
     while (!pending.empty()) {
         const std::size_t place = *pending.begin();
         pending.erase(pending.begin());

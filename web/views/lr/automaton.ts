@@ -92,5 +92,5 @@ export function stateList(
       }
     </section>`;
   };
-  return html`<div class="item-sets">${states.map(card)}</div>`;
+  return html`<div class="item-sets ${notation.gap ? "roomy" : ""}">${states.map(card)}</div>`;
 }

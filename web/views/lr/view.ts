@@ -46,15 +46,18 @@ export default class LrView extends View {
     this,
     () => [this.input.grammar, this.method, this.shown, this.offset, this.settings.arrow],
     async (engine, grammar, method, shown, wanted, _arrowInGraph): Promise<Rows> => {
-      const { rowCount } = await engine.lrTable(grammar, { method, limit: 0 });
-      const options = { method, ...windowHolding(Math.min(wanted, rowCount - 1), rowsInWindow(grammar)) };
-      const rows = { ...(await engine.lrTable(grammar, options)), ...options, grammar };
+      const fetched = async (row: number) => {
+        const window = windowHolding(row, rowsInWindow(grammar));
+        return { ...(await engine.lrTable(grammar, { method, ...window })), ...window, grammar, method };
+      };
+      let rows = await fetched(wanted);
+      if (!rows.rows.length) rows = await fetched(rows.rowCount - 1);
       if (shown === "table") return rows;
-      const { states } = await engine.lrStates(grammar, options);
+      const { states } = await engine.lrStates(grammar, { method, offset: rows.offset, limit: rows.limit });
       return {
         ...rows,
         states,
-        graph: states.length === rowCount ? itemGraph(this.notation(grammar), states) : undefined,
+        graph: states.length === rows.rowCount ? itemGraph(this.notation(grammar), states) : undefined,
       };
     },
   );
@@ -82,10 +85,11 @@ export default class LrView extends View {
     }),
   );
 
+  /** Asked only about a grammar that has shown a conflict. */
   private readonly classes = new Job(
     this,
-    () => [this.input.grammar],
-    async (engine, grammar) => ({ grammar, classes: (await engine.predictive(grammar)).classes }),
+    () => [this.table.value?.conflictCount ? this.table.value.grammar : null],
+    async (engine, grammar) => grammar && { grammar, classes: (await engine.predictive(grammar)).classes },
   );
 
   private get method(): LrMethod {
