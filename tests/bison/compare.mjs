@@ -23,9 +23,9 @@ function randomGrammar(withTwins) {
   const body = () => some(below(4), () => pick(below(5) < 2 ? variables : terminals));
   const rule = (left, right) => ({ left: [left], right });
   const shared = body();
-  const framed = () => rule("S", [pick(["a", "b"]), pick(["A", "B"]), pick(terminals)]);
+  const framed = ["aA", "aB", "bA", "bB"].map((begun) => rule("S", [...begun, pick([...terminals, "C"])]));
   const rules = withTwins
-    ? [...some(4, framed), rule("A", shared), rule("B", shared), rule("C", body())]
+    ? [...framed, rule("A", shared), rule("B", shared), rule("C", body())]
     : variables.flatMap((left) => some(1 + below(3), () => rule(left, body())));
   return { start: "S", variables, terminals, rules };
 }
