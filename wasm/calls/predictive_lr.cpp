@@ -1,5 +1,6 @@
 // The LR automaton and table by rows, their conflicts and their traces.
 #include <algorithm>
+#include <map>
 #include <memory>
 
 #include "calls/predictive.hpp"
@@ -61,9 +62,7 @@ struct LrRequest {
           write(request["grammar"], grammar, built.tables) {}
 
     [[nodiscard]] Json item_json(const LrItem& item) {
-        Json json{{"rule", write.rule(item.rule)}, {"dot", item.dot}};
-        if (!item.lookaheads.empty()) json["lookaheads"] = write.lookaheads(item.lookaheads);
-        return json;
+        return {{"rule", write.rule(item.rule)}, {"dot", item.dot}};
     }
 
     [[nodiscard]] Json moves_json(const LrState& state, bool terminals_too) {
@@ -94,12 +93,20 @@ Json lr_states_call(const Field& request, Budget& budget) {
     Json states = Json::array();
     for (std::size_t id = window.from; id < window.to; ++id) {
         const LrState& state = lr.automaton.states[id];
+        // A state's many items have few sets of lookaheads, so each set is written once.
+        std::map<LookaheadSet, std::size_t> numbers;
+        Json sets = Json::array();
         Json items = Json::array();
         for (const LrItem& item : lr.automaton.items.closure(state.kernel, budget)) {
             items.push_back(lr.item_json(item));
+            if (item.lookaheads.empty()) continue;
+            const auto [known, is_new] = numbers.try_emplace(item.lookaheads, numbers.size());
+            if (is_new) sets.push_back(lr.write.lookaheads(item.lookaheads));
+            items.back()["set"] = known->second;
         }
         states.push_back(
             {{"items", std::move(items)},
+             {"sets", std::move(sets)},
              {"kernelSize", state.kernel.size()},
              {"moves", lr.moves_json(state, true)},
              {"conflictCount", lr.built.conflicts_before[id + 1] - lr.built.conflicts_before[id]}});

@@ -111,7 +111,7 @@ export interface LrRow {
 }
 
 /** `shifting` has the items that want the lookahead next. */
-export type LrConflict = TableConflict & LrCell & { shifting: LrItem[] };
+export type LrConflict = TableConflict & LrCell & { shifting: Pick<LrItem, "rule" | "dot">[] };
 
 /** A configuration, and what the parser does in it. */
 export type TableStep = { top: number; position: number } & (
@@ -128,6 +128,15 @@ export interface TableTrace {
   steps: TableStep[];
 }
 
+/** A state crosses the boundary with each of its sets of lookaheads once. */
+type PackedState = LrState & { sets: Lookahead[][]; items: { set?: number }[] };
+
+function unpacked({ sets, items, ...state }: PackedState): LrState {
+  const whole = ({ set, ...item }: LrItem & { set?: number }) =>
+    set === undefined ? item : { ...item, lookaheads: sets[set] };
+  return { ...state, items: items.map(whole) };
+}
+
 export function predictiveCalls(send: Send) {
   return {
     predictive: (grammar: Grammar) => send<Predictive>("predictive", { grammar }),
@@ -135,8 +144,13 @@ export function predictiveCalls(send: Send) {
       send<ParsingTable<LlRow>>("llTable", { grammar, options }),
     llConflict: (grammar: Grammar, number: number) => send<LlConflict>("llConflict", { grammar, number }),
     llTrace: (grammar: Grammar, word: Word) => send<TableTrace>("llTrace", { grammar, word }),
-    lrStates: (grammar: Grammar, options?: LrOptions & TableWindow) =>
-      send<{ stateCount: number; states: LrState[] }>("lrStates", { grammar, options }),
+    lrStates: async (grammar: Grammar, options?: LrOptions & TableWindow) => {
+      const { stateCount, states } = await send<{ stateCount: number; states: PackedState[] }>("lrStates", {
+        grammar,
+        options,
+      });
+      return { stateCount, states: states.map(unpacked) };
+    },
     lrTable: (grammar: Grammar, options?: LrOptions & TableWindow) =>
       send<ParsingTable<LrRow>>("lrTable", { grammar, options }),
     lrConflict: (grammar: Grammar, number: number, options?: LrOptions) =>
