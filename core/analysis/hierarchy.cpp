@@ -19,25 +19,45 @@ bool is_left_linear(const Rule& rule) {
     return ends_derivation(right) || (right.size() == 2 && right[0].is_variable() && right[1].is_terminal());
 }
 
+bool is_in_context(const Rule& rule) {
+    const auto& [left, right] = rule;
+    if (left.size() > right.size()) return false;
+    // The variable must come no later than the common prefix ends, and no sooner than the common suffix
+    // allows.
+    const auto prefix_end = std::mismatch(left.begin(), left.end() - 1, right.begin()).first;
+    const auto suffix_begin = std::mismatch(left.rbegin(), left.rend() - 1, right.rbegin()).first.base();
+    return suffix_begin - 1 <= prefix_end &&
+           std::any_of(suffix_begin - 1, prefix_end + 1, [](Symbol symbol) { return symbol.is_variable(); });
+}
+
+bool has_shape(RuleShape shape, const Rule& rule) {
+    if (shape == RuleShape::non_shrinking) return rule.left.size() <= rule.right.size();
+    if (shape == RuleShape::in_context) return is_in_context(rule);
+    if (shape == RuleShape::context_free) return is_context_free(rule);
+    return is_context_free(rule) &&
+           (shape == RuleShape::right_linear ? is_right_linear(rule) : is_left_linear(rule));
+}
+
 } // namespace
 
-GrammarType type_of(const Grammar& grammar) {
-    const auto every_rule = [&](const auto& holds) {
-        return std::all_of(grammar.rules().begin(), grammar.rules().end(), holds);
-    };
-    if (every_rule(is_context_free)) {
-        return every_rule(is_right_linear) || every_rule(is_left_linear) ? GrammarType::regular
-                                                                         : GrammarType::context_free;
-    }
-
+std::optional<RuleIndex> first_rule_without(RuleShape shape, const Grammar& grammar) {
+    const std::vector<Rule>& rules = grammar.rules();
     const Symbol start = grammar.start();
     const Rule erasing_start{{start}, {}};
-    const bool may_erase_start = every_rule(
-        [&](const Rule& rule) { return std::count(rule.right.begin(), rule.right.end(), start) == 0; });
-    const bool never_shrinks = every_rule([&](const Rule& rule) {
-        return rule.left.size() <= rule.right.size() || (may_erase_start && rule == erasing_start);
+    const bool may_erase_start = std::none_of(rules.begin(), rules.end(), [&](const Rule& rule) {
+        return std::count(rule.right.begin(), rule.right.end(), start) > 0;
     });
-    return never_shrinks ? GrammarType::context_sensitive : GrammarType::unrestricted;
+    for (RuleIndex rule = 0; rule < rules.size(); ++rule) {
+        if (!has_shape(shape, rules[rule]) && !(may_erase_start && rules[rule] == erasing_start)) return rule;
+    }
+    return std::nullopt;
+}
+
+GrammarType type_of(const Grammar& grammar, RuleShape type_one) {
+    const auto all_are = [&](RuleShape shape) { return !first_rule_without(shape, grammar); };
+    if (all_are(RuleShape::right_linear) || all_are(RuleShape::left_linear)) return GrammarType::regular;
+    if (all_are(RuleShape::context_free)) return GrammarType::context_free;
+    return all_are(type_one) ? GrammarType::context_sensitive : GrammarType::unrestricted;
 }
 
 } // namespace derivo

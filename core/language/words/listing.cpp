@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grammar/limits.hpp"
 #include "language/words/word_table.hpp"
 
 namespace derivo {
@@ -35,6 +36,7 @@ WordPage list_words(const ContextFreeGrammar& grammar, const WordRange& range, B
 WordCounts count_words(const ContextFreeGrammar& grammar, std::size_t max_length, Budget& budget) {
     WordTable table(binary_grammar(grammar, budget));
     WordCounts counts;
+    limits::word_length.check(max_length);
     for (std::size_t length = 0; length <= max_length && !counts.whole && table.reach(length, budget);
          ++length) {
         counts.by_length.push_back(table.words(length).size());
