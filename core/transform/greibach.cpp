@@ -1,5 +1,8 @@
 #include "transform/greibach.hpp"
 
+#include <string>
+#include <utility>
+
 #include "grammar/limits.hpp"
 #include "transform/clean_again.hpp"
 #include "transform/left_corner.hpp"
@@ -16,6 +19,22 @@ constexpr LeftRecursionStyle greibach_style = LeftRecursionStyle::without_empty;
 
 bool starts_from_chomsky(const Builder& builder) {
     return builder.options().greibach_method == GreibachMethod::from_chomsky;
+}
+
+/// Reaches the form that the method starts from, in one step if the grammar has it. False if no rule is left.
+bool prepare_for_greibach(Builder& builder) {
+    const bool from_chomsky = starts_from_chomsky(builder);
+    Builder untouched = builder;
+    const ContextFreeGrammar given = builder.grammar();
+    run_stages(from_chomsky ? chomsky_pipeline() : well_formed_pipeline(), builder);
+    const ContextFreeGrammar prepared = builder.grammar();
+    if (prepared.rules().empty()) return false;
+    if (prepared.rules() == given.rules()) {
+        builder = std::move(untouched);
+        builder.begin("starting-form"_code);
+        builder.if_idle(from_chomsky ? "already-chomsky"_code : "already-well-formed"_code);
+    }
+    return true;
 }
 
 /// Group 1 begins with a terminal, group 2 with a later variable and group 3 with an earlier one.
@@ -83,9 +102,7 @@ void finish_greibach_form(Builder& builder) {
 } // namespace
 
 void reach_greibach_form(Builder& builder) {
-    if (!run_stages(starts_from_chomsky(builder) ? chomsky_pipeline() : well_formed_pipeline(), builder))
-        return;
-    if (builder.grammar().rules().empty()) return;
+    if (!prepare_for_greibach(builder)) return;
 
     Builder prepared = builder;
     try {

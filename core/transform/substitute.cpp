@@ -24,10 +24,10 @@ void substitute_at(Rewriter& rewriter, std::vector<Production> rules, std::size_
     rewriter.apply(std::move(step));
 }
 
-std::optional<Occurrence> first_occurrence(const ContextFreeGrammar& grammar) {
+std::optional<SubstitutionSite> first_occurrence(const ContextFreeGrammar& grammar) {
     for (const Production& rule : grammar.rules()) {
         for (std::size_t i = 0; i < rule.body.size(); ++i) {
-            if (rule.body[i].is_variable()) return Occurrence{rule, i};
+            if (rule.body[i].is_variable()) return SubstitutionSite{rule, i};
         }
     }
     return std::nullopt;
@@ -35,7 +35,7 @@ std::optional<Occurrence> first_occurrence(const ContextFreeGrammar& grammar) {
 
 } // namespace
 
-void substitute(Builder& builder, std::optional<Occurrence> occurrence) {
+void substitute(Builder& builder, std::optional<SubstitutionSite> occurrence) {
     builder.begin("substitution"_code);
     if (!occurrence) occurrence = first_occurrence(builder.grammar());
     Rewriter rewriter(builder, Rewriter::EmptyRules::included);

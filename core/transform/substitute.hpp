@@ -10,14 +10,14 @@
 namespace derivo {
 
 /// A symbol on the right side of a rule. Positions count from 0.
-struct Occurrence {
+struct SubstitutionSite {
     Production rule;
     std::size_t position = 0;
 };
 
 /// Without an occurrence, takes the first variable on any right side.
 /// Precondition: the grammar has the rule, and the symbol there is a variable.
-void substitute(Builder& builder, std::optional<Occurrence> occurrence);
+void substitute(Builder& builder, std::optional<SubstitutionSite> occurrence);
 
 /// Substitutes the first symbol of the rules of `head` for as long as any is a wanted variable, least rank
 /// first. Precondition: that ends, as it does if wanted variables lead only to greater ranks.

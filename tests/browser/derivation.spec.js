@@ -31,7 +31,7 @@ test("a grammar of type 1 leads from CYK to the search, which shows each rule's 
   await expect(verdict(page)).toContainText("Not known");
 
   await type(page, "S -> SS | a", "aaa");
-  await expect(page.locator(".cost tbody td:last-child")).toHaveText(["1", "3", "7"]);
+  await expect(page.locator(".cost .own td:last-child")).toHaveText("7");
 });
 
 test("deriving by hand grows a tree, undoes, and rewrites any word", async ({ page }) => {
@@ -41,7 +41,7 @@ test("deriving by hand grows a tree, undoes, and rewrites any word", async ({ pa
   await button(page, "B, symbol 2").click();
   await page.locator(".rule-choices button", { hasText: "B → b" }).click();
   await expect(form).toHaveText("Ab");
-  await expect(page.locator("derivo-tree .node")).toHaveCount(4);
+  await expect(page.locator("derivo-tree .node.variable")).toHaveText(["S", "A", "B"]);
   await page.keyboard.press("Enter");
   await expect(page.getByText("You have derived the word.")).toBeVisible();
   await expect(button(page, "Undo step")).toBeFocused();

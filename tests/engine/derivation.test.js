@@ -81,7 +81,13 @@ describe("by hand", () => {
     const grammar = await grammarOf("S -> AB\nA -> a | λ\nB -> b");
     const derived = await engine.derive(grammar, [step(0, 0), step(2, 0), step(1, 0), step(3, 0)]);
     expect(derived).toMatchObject({ forms: [["S"], ["A", "B"], ["B"]], moves: [step(3, 0)], isWord: false });
-    expect(derived.tree).toEqual({ symbol: "S", children: [{ symbol: "A", children: [] }, { symbol: "B" }] });
+    expect(derived.tree).toEqual({
+      symbol: "S",
+      children: [
+        { symbol: "A", children: [] },
+        { symbol: "B", open: true },
+      ],
+    });
     expect((await engine.derive(grammar, [step(0, 0)], { order: "rightmost" })).moves).toEqual([step(3, 1)]);
   });
 

@@ -19,7 +19,7 @@
 namespace derivo {
 namespace {
 
-std::optional<Occurrence> occurrence_from(const Field& request, const Vocabulary& vocabulary) {
+std::optional<SubstitutionSite> occurrence_from(const Field& request, const Vocabulary& vocabulary) {
     const Field options = request["options"];
     if (!options["rule"].present() && !options["position"].present()) return std::nullopt;
     const std::vector<Field> rules = request["grammar"]["rules"].elements();
@@ -35,8 +35,8 @@ std::optional<Occurrence> occurrence_from(const Field& request, const Vocabulary
     if (position >= body.size() || body[static_cast<std::size_t>(position)].is_terminal()) {
         throw Refusal::invalid("no-variable-there"_code, {std::to_string(position)});
     }
-    return Occurrence{{form_from(rule["left"], vocabulary)[0].variable(), body},
-                      static_cast<std::size_t>(position)};
+    return SubstitutionSite{{form_from(rule["left"], vocabulary)[0].variable(), body},
+                            static_cast<std::size_t>(position)};
 }
 
 Json answer_substitute(const Field& request, Budget& budget) {

@@ -28,10 +28,11 @@ export const derivationMessages = catalogue({
       searched: "Grammar searched",
       cost: "The cost, as the word grows",
       costIdea:
-        "Each row is a search for the first symbols of the word. It tries every derivation, shortest first, and skips forms it has seen. The bars are on a logarithmic scale, where exponential growth is a straight line.",
+        "Each row is a search for a word of that length: the first symbols of yours, repeated if there are too few. It tries every derivation, shortest first, and skips forms it has seen. The bars are on a logarithmic scale, where exponential growth is a straight line.",
       cykIdea:
         "CYK's work is the number of times it tries a rule in Chomsky form, which grows only with the cube of the length.",
       length: "Length",
+      own: "your word",
       visited: "Forms visited",
       cyk: "CYK's work",
       over: "over {count}",
@@ -86,10 +87,11 @@ export const derivationMessages = catalogue({
       searched: "Gramática usada",
       cost: "El coste, según crece la palabra",
       costIdea:
-        "Cada fila es una búsqueda de los primeros símbolos de la palabra. Prueba todas las derivaciones, empezando por las más cortas, y salta las formas ya vistas. Las barras están en escala logarítmica, en la que un crecimiento exponencial es una recta.",
+        "Cada fila es la búsqueda de una palabra de esa longitud: los primeros símbolos de la tuya, repetidos si no bastan. Prueba todas las derivaciones, empezando por las más cortas, y salta las formas ya vistas. Las barras están en escala logarítmica, en la que un crecimiento exponencial es una recta.",
       cykIdea:
         "El trabajo de CYK es el número de veces que prueba una regla en forma de Chomsky, que solo crece con el cubo de la longitud.",
       length: "Longitud",
+      own: "tu palabra",
       visited: "Formas visitadas",
       cyk: "Trabajo de CYK",
       over: "más de {count}",

@@ -20,6 +20,10 @@ export const rewritingStepMessages = catalogue({
         title: "Left recursion",
         idea: "Take the variables in order. Substitute earlier ones at the front of each one's rules until its recursion is direct, and turn that into right recursion.",
       },
+      "starting-form": {
+        title: "The starting point",
+        idea: "The method needs a grammar with no useless symbols and no unit rules.",
+      },
       "direct-recursion": {
         title: "Direct left recursion",
         idea: "A → Aα | β becomes A → β | βZ, with Z → α | αZ.",
@@ -111,6 +115,8 @@ export const rewritingStepMessages = catalogue({
         "{symbol} is directly left-recursive: it derives one of its other right sides, then any number of the endings of its recursive rules. A new variable {second} derives one or more of those endings.",
       "direct-recursion-removed-with-empty":
         "{symbol} is directly left-recursive: it derives one of its other right sides, then any number of the endings of its recursive rules. A new variable {second} derives those endings, or {empty}.",
+      "already-chomsky": "The grammar is already clean and in Chomsky form.",
+      "already-well-formed": "The grammar is already well-formed.",
       "no-direct-recursion": "No rule has the form A → Aα, so there is nothing to remove.",
       "variables-ordered": "Take the variables in this order: {list}.",
       "group-one": "Group 1: the rules that begin with no variable.",
@@ -164,6 +170,10 @@ export const rewritingStepMessages = catalogue({
       "left-recursion": {
         title: "Recursividad por la izquierda",
         idea: "Se toman las variables en orden. En cada una se sustituyen las anteriores que encabezan sus reglas hasta que la recursividad sea directa, y esta se convierte en recursividad por la derecha.",
+      },
+      "starting-form": {
+        title: "Punto de partida",
+        idea: "El método necesita una gramática sin símbolos inútiles ni reglas de redenominación.",
       },
       "direct-recursion": {
         title: "Recursividad directa por la izquierda",
@@ -256,6 +266,8 @@ export const rewritingStepMessages = catalogue({
         "{symbol} tiene recursividad directa por la izquierda: deriva una de sus otras partes derechas, seguida de cualquier número de finales de sus reglas recursivas. Una variable nueva, {second}, deriva uno o más de esos finales.",
       "direct-recursion-removed-with-empty":
         "{symbol} tiene recursividad directa por la izquierda: deriva una de sus otras partes derechas, seguida de cualquier número de finales de sus reglas recursivas. Una variable nueva, {second}, deriva esos finales, o {empty}.",
+      "already-chomsky": "La gramática ya está limpia y en forma normal de Chomsky.",
+      "already-well-formed": "La gramática ya está bien formada.",
       "no-direct-recursion": "Ninguna regla es de la forma A → Aα, así que no hay nada que eliminar.",
       "variables-ordered": "Tomamos las variables en este orden: {list}.",
       "group-one": "Grupo 1: las reglas que no empiezan por una variable.",

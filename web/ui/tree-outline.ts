@@ -11,7 +11,7 @@ const deepestIndent = 30;
 
 export function outline(nodes: PlacedNode[], notation: Notation, language: Language): TemplateResult {
   const messages = commonMessages[language];
-  const variables = nodes.filter(({ kind }) => kind === "variable");
+  const variables = nodes.filter(({ children }) => children.length > 0);
   const depths = new Map<PlacedNode | undefined, number>();
   const lines = variables.slice(0, mostLines).map((node) => {
     const depth = (depths.get(node.parent) ?? -1) + 1;

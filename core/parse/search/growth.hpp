@@ -19,8 +19,8 @@ struct PrefixCost {
     std::optional<std::uint64_t> cyk_checks;
 };
 
-/// Up to two dozen evenly spaced prefixes, the whole word last. `whole` is its search. Once one search gives
-/// up, the prefixes between it and the word are left out.
+/// Up to two dozen evenly spaced prefixes, as far as the search can go, and the word itself, whose search is
+/// `whole`. In a context-free grammar a short word is then repeated to make some longer ones.
 [[nodiscard]] std::vector<PrefixCost> search_growth(const Grammar& grammar, const Word& word,
                                                     const Search& whole, const SearchOptions& options,
                                                     Budget& budget);

@@ -246,7 +246,7 @@ TEST_CASE("transform: substitution into each occurrence", "[rewriting]") {
                 if (rule.body[position].is_terminal()) continue;
                 Budget budget;
                 Builder builder(given, {}, budget);
-                substitute(builder, Occurrence{rule, position});
+                substitute(builder, SubstitutionSite{rule, position});
                 const Transformed result = std::move(builder).finish();
                 REQUIRE(naive_language(result.grammar, longest_word) == language);
                 REQUIRE(steps_replay(given, result));

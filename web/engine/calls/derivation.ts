@@ -60,7 +60,7 @@ export interface SearchResult extends SearchOutcome {
   grammar: Grammar;
   /** True when a context-free grammar was made well-formed, so that the search would end. */
   converted: boolean;
-  /** Given when `growth` is set: the cost for prefixes of the word, and last for all of it. */
+  /** Given when `growth` is set: the cost by length, for the word, its prefixes and, if it is short, its repetitions. */
   growth?: PrefixCost[];
 }
 
@@ -72,13 +72,29 @@ export interface DeriveOptions {
   order?: DerivationOrder;
 }
 
-export interface Derived<Shape = Tree> extends RewriteChain {
+export interface GrowingTree extends Tree {
+  children?: GrowingTree[];
+  /** Set on a variable that has not been rewritten yet, and so has no `children`. */
+  open?: true;
+}
+
+export interface Derived<Shape = GrowingTree> extends RewriteChain {
   /** The steps that can be taken from the last form. */
   moves: Rewrite[];
   /** Whether the last form has no variable. */
   isWord: boolean;
-  /** For a context-free grammar and a first form of one symbol. A variable not yet rewritten has no `children`. */
+  /** For a context-free grammar and a first form of one symbol.  */
   tree?: Shape;
+}
+
+function withOpenVariables(root: GrowingTree, grammar: Grammar): GrowingTree {
+  const variables = new Set(grammar.variables);
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const child of node.children ?? []) nodes.push(child);
+    if (!node.children && variables.has(node.symbol)) node.open = true;
+  }
+  return root;
 }
 
 export function derivationCalls(send: Send) {
@@ -96,7 +112,7 @@ export function derivationCalls(send: Send) {
     /** Takes the steps in turn, and stops before the first that cannot be taken. */
     derive: async (grammar: Grammar, steps: Rewrite[], options?: DeriveOptions): Promise<Derived> => {
       const { tree, ...derived } = await send<Derived<FlatTree>>("derive", { grammar, steps, options });
-      return tree ? { ...derived, tree: nestedTree(tree) } : derived;
+      return tree ? { ...derived, tree: withOpenVariables(nestedTree(tree), grammar) } : derived;
     },
   };
 }

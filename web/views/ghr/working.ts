@@ -23,7 +23,7 @@ function formula(
     (k) => html`${cellName(row, k)} × ${cellName(k, column)}`,
   );
   const scan = html`${cellName(row, column - 1)} × {${notation.terminal(word[column - 1] ?? "")}}`;
-  const chain = html`${cellName(row, row)} * ${cellName(row, column)}`;
+  const chain = html`${cellName(row, row)} ∗ ${cellName(row, column)}`;
   const some = products.length > mostProducts ? [products[0], "…", products.at(-1)] : products;
   return joined([scan, ...some, chain], " ∪ ");
 }

@@ -5,7 +5,7 @@ import type { PrefixCost } from "../../engine/calls/derivation.ts";
 import { fill, type Language } from "../../messages/catalogue.ts";
 import { derivationMessages } from "../../messages/derivations.ts";
 
-export function costTable(growth: readonly PrefixCost[], language: Language): TemplateResult {
+export function costTable(growth: readonly PrefixCost[], own: number, language: Language): TemplateResult {
   const messages = derivationMessages[language].search;
   const hasCyk = growth.some(({ cyk }) => cyk !== null);
   const greatest = Math.max(1, ...growth.flatMap(({ visited, cyk }) => [visited, cyk ?? 0]));
@@ -21,7 +21,9 @@ export function costTable(growth: readonly PrefixCost[], language: Language): Te
       <thead><tr>${titles.map((title) => html`<th scope="col">${title}</th>`)}</tr></thead>
       <tbody>${growth.map(
         ({ length, visited, finished, cyk }) =>
-          html`<tr><th scope="row">${length}</th>${cell(visited, finished)}${cyk === null ? nothing : cell(cyk)}</tr>`,
+          html`<tr class=${length === own ? "own" : ""}>
+            <th scope="row">${length} ${length === own ? html`<small>${messages.own}</small>` : nothing}</th>
+            ${cell(visited, finished)}${cyk === null ? nothing : cell(cyk)}</tr>`,
       )}</tbody>
     </table>
     <p class="faint">${messages.costIdea} ${hasCyk ? messages.cykIdea : nothing}</p>

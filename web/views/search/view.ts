@@ -13,16 +13,18 @@ import { costTable } from "./cost.ts";
 
 const furthest = 2_000_000;
 
+interface Run extends SearchResult {
+  length: number;
+}
+
 export default class SearchView extends View {
   private readonly run = new Job(
     this,
     () => [this.input, this.prunes, this.goesFurther],
-    (engine, { grammar, split }, prune, further) =>
-      engine.search(grammar, split.symbols, {
-        prune,
-        growth: true,
-        maxForms: further ? furthest : undefined,
-      }),
+    async (engine, { grammar, split: { symbols } }, prune, further): Promise<Run> => {
+      const options = { prune, growth: true, maxForms: further ? furthest : undefined };
+      return { ...(await engine.search(grammar, symbols, options)), length: symbols.length };
+    },
   );
 
   /** On a context-free grammar the point is to see the cost; on any other, to get the answer. */
@@ -46,7 +48,7 @@ export default class SearchView extends View {
     return this.run.value ? this.show(this.run.value, true) : nothing;
   }
 
-  private show(run: SearchResult, onPaper = false): TemplateResult {
+  private show(run: Run, onPaper = false): TemplateResult {
     const { accepted, grammar, converted, derivation, growth = [] } = run;
     const { language } = this;
     const messages = derivationMessages[language].search;
@@ -66,7 +68,7 @@ export default class SearchView extends View {
       ${converted ? conversion : nothing}
       <div class="findings">
         ${derivation ? rewriteTable(derivation, grammar, notation, language, onPaper ? Number.POSITIVE_INFINITY : undefined) : nothing}
-        ${costTable(growth, language)}
+        ${costTable(growth, run.length, language)}
       </div>`;
   }
 }
