@@ -1,71 +1,130 @@
 #include "json/automaton_json.hpp"
 
-#include "json/grammar_json.hpp"
+#include <set>
+#include <string>
+#include <utility>
+#include <variant>
+
+#include "notation/automata/read_automaton.hpp"
 
 namespace derivo {
 namespace {
 
-using automata::State;
-using automata::States;
+using automata::Acceptance;
+using notation::AutomatonDraft;
 
-const std::string& automaton_name_from(const Field& field) {
-    if (field.string().empty()) throw Refusal::invalid("empty-name"_code);
-    return field.string();
-}
+/// One of an automaton's lists of names, against which every use of a name is checked.
+class DeclaredNames {
+public:
+    DeclaredNames(const Field& list, const char* key) : key_(key) {
+        for (const Field& name : list.elements()) {
+            if (name.string().empty()) throw Refusal::invalid("empty-name"_code);
+            if (known_.insert(name.string()).second) names.push_back(name.string());
+        }
+    }
 
-State state_from(const Field& field, const States& states) {
-    const std::optional<State> state = states.find(field.string());
-    if (!state) throw Refusal::invalid("automaton-undeclared-state"_code, {field.string()});
-    return *state;
-}
+    [[nodiscard]] std::string one(const Field& field) const {
+        if (known_.contains(field.string())) return field.string();
+        throw Refusal::invalid("automaton-undeclared"_code, {field.string(), key_});
+    }
 
-States states_from(const Field& automaton) {
-    States states;
-    for (const Field& name : automaton["states"].elements()) states.add(automaton_name_from(name));
-    for (const Field& name : automaton["final"].elements()) states.set_final(state_from(name, states));
-    return states;
-}
+    [[nodiscard]] AutomatonDraft::Names all(const Field& field) const {
+        AutomatonDraft::Names used;
+        for (const Field& name : field.elements()) used.push_back(one(name));
+        return used;
+    }
 
-std::optional<Terminal> move_read_from(const Field& field, const Vocabulary& alphabet) {
-    if (!field.present()) return std::nullopt;
-    return symbol_from(field, alphabet).terminal();
+    AutomatonDraft::Names names;
+
+private:
+    const char* key_;
+    std::set<std::string> known_;
+};
+
+AutomatonDraft automaton_draft_from(const Field& field) {
+    if (!field.present()) throw Refusal::invalid("expected-object"_code, {"automaton"});
+    if (field.is_string()) return notation::read_automaton(field.string()).draft;
+
+    AutomatonDraft draft;
+    draft.has_stack = field["kind"].option<bool>({{"finite", false}, {"pushdown", true}});
+    const DeclaredNames states(field["states"], "states");
+    const DeclaredNames terminals(field["terminals"], "terminals");
+    draft.states = states.names;
+    draft.terminals = terminals.names;
+    draft.start = states.one(field["start"]);
+    draft.finals = states.all(field["final"]);
+    const std::vector<Field> moves = field["moves"].elements();
+    for (const Field& given : moves) {
+        AutomatonDraft::Move& move = draft.moves.emplace_back();
+        move.from = states.one(given["from"]);
+        move.to = states.one(given["to"]);
+        if (given["read"].present()) move.read = terminals.one(given["read"]);
+    }
+    if (!draft.has_stack) return draft;
+
+    const DeclaredNames symbols(field["stackSymbols"], "stackSymbols");
+    draft.stack_symbols = symbols.names;
+    draft.bottom = symbols.one(field["bottom"]);
+    draft.acceptance = acceptance_from(field["acceptance"]);
+    for (std::size_t i = 0; i < moves.size(); ++i) {
+        draft.moves[i].pop = symbols.all(moves[i]["pop"]);
+        draft.moves[i].push = symbols.all(moves[i]["push"]);
+    }
+    return draft;
 }
 
 } // namespace
 
 Vocabulary alphabet_from(const Field& field) {
     Vocabulary alphabet;
-    for (const Field& name : field.elements()) alphabet.add_terminal(automaton_name_from(name));
+    const DeclaredNames declared(field, "alphabet");
+    for (const std::string& name : declared.names) alphabet.add_terminal(name);
     return alphabet;
 }
 
-automata::Nfa nfa_from(const Field& field) {
-    automata::Nfa nfa;
-    nfa.alphabet = alphabet_from(field["terminals"]);
-    nfa.states = states_from(field);
-    nfa.start = state_from(field["start"], nfa.states);
-    for (const Field& move : field["moves"].elements()) {
-        const State from = state_from(move["from"], nfa.states);
-        const State to = state_from(move["to"], nfa.states);
-        nfa.add_move(from, move_read_from(move["read"], nfa.alphabet), to);
-    }
-    return nfa;
+notation::Automaton automaton_from(const Field& field) {
+    return automaton_of(automaton_draft_from(field));
 }
 
-Json automaton_json(const automata::Nfa& nfa) {
+automata::Nfa nfa_from(const Field& field) {
+    notation::Automaton automaton = automaton_from(field);
+    if (auto* nfa = std::get_if<automata::Nfa>(&automaton)) return std::move(*nfa);
+    throw Refusal::invalid("needs-finite-automaton"_code);
+}
+
+automata::Pda pda_from(const Field& field) {
+    notation::Automaton automaton = automaton_from(field);
+    if (auto* pda = std::get_if<automata::Pda>(&automaton)) return std::move(*pda);
+    throw Refusal::invalid("needs-pushdown-automaton"_code);
+}
+
+Acceptance acceptance_from(const Field& field) {
+    return field.option<Acceptance>(
+        {{"final-state", Acceptance::final_state}, {"empty-stack", Acceptance::empty_stack}});
+}
+
+Json automaton_json(const AutomatonDraft& draft) {
     Json json;
-    json["kind"] = "finite";
-    json["start"] = nfa.states.name(nfa.start);
-    json["terminals"] = names_json(nfa.alphabet.terminals(), nfa.alphabet);
-    json["states"] = json["final"] = json["moves"] = Json::array();
-    for (State state = 0; state < nfa.states.size(); ++state) {
-        json["states"].push_back(nfa.states.name(state));
-        if (nfa.states.is_final(state)) json["final"].push_back(nfa.states.name(state));
+    json["kind"] = draft.has_stack ? "pushdown" : "finite";
+    json["states"] = draft.states;
+    json["terminals"] = draft.terminals;
+    json["start"] = draft.start;
+    json["final"] = draft.finals;
+    if (draft.has_stack) {
+        json["stackSymbols"] = draft.stack_symbols;
+        json["bottom"] = draft.bottom;
+        json["acceptance"] = draft.acceptance == Acceptance::final_state ? "final-state" : "empty-stack";
     }
-    for (const automata::Nfa::Move& move : nfa.moves) {
-        json["moves"].push_back({{"from", nfa.states.name(move.from)},
-                                 {"read", move.read ? Json(nfa.alphabet.name(*move.read)) : Json()},
-                                 {"to", nfa.states.name(move.to)}});
+    Json& moves = json["moves"] = Json::array();
+    for (const AutomatonDraft::Move& move : draft.moves) {
+        Json& written = moves.emplace_back();
+        written["from"] = move.from;
+        written["read"] = move.read.empty() ? Json() : Json(move.read);
+        written["to"] = move.to;
+        if (draft.has_stack) {
+            written["pop"] = move.pop;
+            written["push"] = move.push;
+        }
     }
     return json;
 }

@@ -10,7 +10,8 @@ namespace derivo {
 [[nodiscard]] bool is_regex_or_automaton(const Field& field);
 
 /// From a right- or left-linear grammar, `{ regex, alphabet? }`, or `{ automaton }` as data or typed lines.
-/// The terminals of `context`, such as the other operand's, may be written in text without quotes or spaces.
+/// The terminals of `context`, such as the other operand's, may be written in an expression without quotes or
+/// spaces.
 [[nodiscard]] automata::Nfa regular_from(const Field& field, const Vocabulary& context = {});
 
 } // namespace derivo

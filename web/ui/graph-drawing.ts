@@ -3,17 +3,9 @@ import type { Point } from "@dagrejs/dagre";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Language } from "../messages/catalogue.ts";
-import {
-  type Box,
-  type Graph,
-  type GraphEdge,
-  type GraphNode,
-  type Label,
-  lineHeight,
-  type Piece,
-  type PlacedGraph,
-  placedGraph,
-} from "./graph-layout.ts";
+import { graphMessages } from "../messages/graph.ts";
+import { type Label, labelSize, lineHeight, type Piece } from "./graph-labels.ts";
+import { type Box, type Flow, type Graph, type GraphEdge, type GraphNode, type PlacedGraph, placedGraph } from "./graph-layout.ts";
 import { variableParts } from "./notation.ts";
 import { LightElement } from "./part.ts";
 import { Zoom } from "./zoom.ts";
@@ -26,21 +18,32 @@ export interface GraphPicture {
   language: Language;
   /** A class for a node or an edge: "lit" or "second". */
   tone?: (part: GraphNode | GraphEdge) => string | undefined;
+  /** The same for one line of an edge's label. Without it, a label takes its edge's tone. */
+  lineTone?: (edge: GraphEdge, line: number) => string | undefined;
 }
+
+/** A graph is read by its labels, so it pans before it shrinks much. */
+const readable = { smallest: 0.62, tallest: 640 };
 
 function piece(shown: Piece): unknown {
   if (typeof shown === "string") return svg`<tspan>${shown}</tspan>`;
-  if ("terminal" in shown) return svg`<tspan class="typed">${shown.terminal}</tspan>`;
+  if ("terminal" in shown) return svg`<tspan class="typed">${shown.terminal.trim() ? shown.terminal : "␣"}</tspan>`;
   const { base, subscript, primes } = variableParts(shown.variable);
   const digits = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
   return svg`<tspan class="italic">${base}</tspan><tspan>${digits}${primes}</tspan>`;
 }
 
-function lines(label: Label, { x, y }: Point): unknown {
-  const top = y + 6 - ((label.length - 1) * lineHeight) / 2;
-  return label.map(
-    (line, index) => svg`<text x=${x} y=${top + index * lineHeight}>${line.map(piece)}</text>`,
-  );
+/** One line is centred, and several are set flush left. */
+function lines(label: Label, { x, y }: Point, tone?: (line: number) => string | undefined): unknown {
+  const { width, height } = labelSize(label);
+  const [left, top] = [x - width / 2, y - height / 2];
+  return label.map((line, index) => {
+    const [lineTop, own] = [top + index * lineHeight, tone?.(index)];
+    return svg`<g class=${own ?? nothing}>
+      ${own ? svg`<rect class="wash" x=${left - 3} y=${lineTop} width=${width + 6} height=${lineHeight} rx="4" />` : nothing}
+      <text class=${label.length > 1 ? "flush" : nothing} x=${label.length > 1 ? left : x} y=${lineTop + 16.5}>${line.map(piece)}</text>
+    </g>`;
+  });
 }
 
 function outline({ x, y, width, height }: Box, radius: number, inset = 0): unknown {
@@ -65,25 +68,63 @@ function arrow(points: readonly Point[]): unknown {
 @customElement("derivo-graph")
 class GraphDrawing extends LightElement {
   @property({ attribute: false }) picture!: GraphPicture;
-  private readonly zoom = new Zoom(this, () => placedGraph(this.picture.graph));
+  private readonly zoom: Zoom = new Zoom(this, () => placedGraph(this.picture.graph, this.flow), readable);
+  private followed?: string;
+
+  /** Downwards where it is too wide to read and that makes it much narrower, as on a phone. */
+  private get flow(): Flow {
+    const { graph } = this.picture;
+    const { width } = placedGraph(graph);
+    const cramped = this.zoom.width > 0 && width * readable.smallest > this.zoom.width;
+    return cramped && placedGraph(graph, "down").width < 0.8 * width ? "down" : "across";
+  }
 
   override render(): TemplateResult {
-    const { graph, title, language, tone } = this.picture;
-    const { nodes, edges } = placedGraph(graph);
+    const { graph, title, language, tone, lineTone } = this.picture;
+    const { nodes, edges } = placedGraph(graph, this.flow);
+    const caption = ({ edge, ...box }: PlacedGraph["edges"][number]) =>
+      edge.label &&
+      svg`<g class="caption">${lines(edge.label, box, (line) => (lineTone ? lineTone(edge, line) : tone?.(edge)))}</g>`;
     const drawing = svg`${edges.map(({ edge, points }) => svg`<g class="arrow ${tone?.(edge)}">${arrow(points)}</g>`)}
-      ${edges.map((box) => box.edge.label && svg`<g class="caption ${tone?.(box.edge)}">${outline(box, 6)}${lines(box.edge.label, box)}</g>`)}
-      ${nodes.map((box) => this.node(box))}`;
-    return html`<div class="graph">${this.zoom.render(language, title, drawing)}</div>`;
+      ${edges.map(caption)}${nodes.map((box) => this.node(box))}`;
+    const pans = this.zoom.overflows;
+    return html`<div class="graph" role=${pans ? "group" : nothing} tabindex=${pans ? 0 : nothing}
+      aria-label=${pans ? graphMessages[language].pan : nothing} @keydown=${this.onKey}>
+      ${this.zoom.render(language, title, drawing)}
+      ${pans ? html`<small class="faint" aria-hidden="true">${graphMessages[language].pan}</small>` : nothing}
+    </div>`;
+  }
+
+  /** When another node is lit, brings it into view. */
+  protected override updated(): void {
+    const { graph, tone } = this.picture;
+    const lit = placedGraph(graph, this.flow).nodes.find(({ node }) => tone?.(node) === "lit");
+    if (lit && lit.node.id !== this.followed) this.zoom.keepInView(lit);
+    this.followed = lit?.node.id;
   }
 
   private node(box: PlacedGraph["nodes"][number]): unknown {
     const { node, x, y, width, height } = box;
     const radius = node.label.length > 1 ? 8 : height / 2;
-    const entry = [26, 0].map((gap) => ({ x: x - width / 2 - gap, y }));
+    const down = this.flow === "down";
+    const entry = [26, 0].map((gap) => (down ? { x, y: y - height / 2 - gap } : { x: x - width / 2 - gap, y }));
     return svg`${node.initial ? svg`<g class="arrow">${arrow(entry)}</g>` : nothing}
       <g class="state ${this.picture.tone?.(node)}">
         ${outline(box, radius)}${node.final ? outline(box, radius, 4) : nothing}${lines(node.label, box)}
       </g>`;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const moves: Record<string, [number, number]> = {
+      ArrowLeft: [1, 0],
+      ArrowRight: [-1, 0],
+      ArrowUp: [0, 1],
+      ArrowDown: [0, -1],
+    };
+    const move = moves[event.key];
+    if (!move || event.altKey || event.metaKey || !this.zoom.overflows) return;
+    event.preventDefault();
+    this.zoom.panBy(80 * move[0], 80 * move[1]);
   }
 }
 

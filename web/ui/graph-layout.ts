@@ -1,15 +1,13 @@
-// A directed graph as data, and its places from left to right.
+// A directed graph as data, and its places in layers.
 import { type EdgeLabel, Graph as Layered, layout, type NodeLabel, type Point } from "@dagrejs/dagre";
+import { type Label, labelSize } from "./graph-labels.ts";
 import type { Extent } from "./zoom.ts";
 
-/** Plain text, or a symbol to be set as such. */
-export type Piece = string | { variable: string } | { terminal: string };
-/** Lines of pieces. */
-export type Label = readonly (readonly Piece[])[];
+export { type Label, lineHeight, type Piece, pieceText } from "./graph-labels.ts";
 
 export interface GraphNode {
   id: string;
-  /** One line goes in a round node, and several in a box. */
+  /** One line goes in a round node. Several go in a box, the first as its heading. */
   label: Label;
   initial?: boolean;
   final?: boolean;
@@ -32,95 +30,143 @@ export interface Box extends Point {
   height: number;
 }
 
+type PlacedNode = Box & { node: GraphNode };
+/** The path is the quadratic B-spline that `points` control; the box is the label's. */
+type PlacedEdge = Box & { edge: GraphEdge; points: Point[] };
+
 export interface PlacedGraph extends Extent {
-  nodes: (Box & { node: GraphNode })[];
-  /** The path is a B-spline through `points`; the box is the label's. */
-  edges: (Box & { edge: GraphEdge; points: Point[] })[];
+  nodes: PlacedNode[];
+  edges: PlacedEdge[];
 }
 
-export const lineHeight = 22;
+/** Layers go from left to right, or from top to bottom. */
+export type Flow = "across" | "down";
+
 const loopHeight = 30;
+const labelGap = 3;
+/** Room for the arrow into an initial node, and on top for the zoom's buttons. */
+const margin = { side: 34, top: 34, bottom: 16 };
 
-export function pieceText(piece: Piece): string {
-  return typeof piece === "string" ? piece : "variable" in piece ? piece.variable : piece.terminal;
-}
-
-function sizeOf(label: Label = []) {
-  const longest = label.reduce((most, line) => Math.max(most, [...line.map(pieceText).join("")].length), 0);
-  return { width: 9.5 * longest, height: lineHeight * label.length };
-}
-
-function nodeSize({ label }: GraphNode) {
-  const { width, height } = sizeOf(label);
-  return { width: Math.max(42, width + 22), height: label.length > 1 ? height + 14 : 42 };
+function nodeSize({ label, final }: GraphNode) {
+  const { width, height } = labelSize(label);
+  const ring = final ? 6 : 0;
+  return label.length > 1
+    ? { width: width + 22 + ring, height: height + 12 + ring }
+    : { width: Math.max(42, width + 18) + ring, height: 42 + ring };
 }
 
 /** Where the line from a node's centre towards a point leaves the node. */
-function border({ node, x, y, width, height }: PlacedGraph["nodes"][number], towards: Point): Point {
+function border({ node, x, y, width, height }: PlacedNode, towards: Point): Point {
   const [dx, dy] = [towards.x - x, towards.y - y];
   const [across, down] = [(2 * dx) / width, (2 * dy) / height];
   const reach = node.label.length > 1 ? Math.max(Math.abs(across), Math.abs(down)) : Math.hypot(across, down);
   return { x: x + dx / (reach || 1), y: y + dy / (reach || 1) };
 }
 
-function loopOver(box: PlacedGraph["nodes"][number], edge: GraphEdge): PlacedGraph["edges"][number] {
-  const size = sizeOf(edge.label);
-  const top = box.y - box.height / 2 - loopHeight;
-  const [left, right] = [-1, 1].map((side) => ({ x: box.x + side * 24, y: top })) as [Point, Point];
+/** A loop goes on the side of its node that other edges leave clearer: -1 is above, and 1 below. */
+function loopAt(box: PlacedNode, edge: GraphEdge, size: Size, others: PlacedEdge[], usual: number): PlacedEdge {
+  const slopes = others.flatMap(({ edge: { from, to }, points }) => {
+    const near = from === edge.from ? points[1] : to === edge.from ? points.at(-2) : undefined;
+    return near ? [(near.y - box.y) / Math.hypot(near.x - box.x, near.y - box.y)] : [];
+  });
+  const crowding = (side: number) => Math.max(0, ...slopes.map((slope) => side * slope));
+  const side = crowding(usual) > crowding(-usual) + 0.2 ? -usual : usual;
+  const y = box.y + side * (box.height / 2 + loopHeight);
+  const [left, right] = [{ x: box.x - 22, y }, { x: box.x + 22, y }];
   const points = [border(box, left), left, right, border(box, right)];
-  return { edge, points, x: box.x, y: top - size.height / 2, ...size };
+  return { edge, points, x: box.x, y: y + side * (labelGap + size.height / 2), ...size };
 }
 
-const placedGraphs = new WeakMap<Graph, PlacedGraph>();
+type Size = Pick<Box, "width" | "height">;
 
-/** More than quadratic, so only for graphs that `fitsDrawing`. A graph is placed once. */
-export function placedGraph(graph: Graph): PlacedGraph {
-  const known = placedGraphs.get(graph);
-  if (known) return known;
-
-  const layered = new Layered().setGraph({
-    rankdir: "LR",
-    nodesep: 22,
-    ranksep: 44,
-    marginx: 36,
-    marginy: 16,
-  });
+/** Places from left to right. `turn` gives a size as it lies in that direction. */
+function placeAcross({ nodes, edges }: Graph, turn: (size: Size) => Size, usualSide: number) {
+  const layered = new Layered().setGraph({ rankdir: "LR", nodesep: 24, edgesep: 16, ranksep: 52 });
   // Ids are users' text, which dagre would use as the keys of plain objects.
-  const keys = new Map(graph.nodes.map(({ id }, index) => [id, `n${index}`]));
+  const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
   const key = (id: string) => keys.get(id) as string;
-  // A loop is drawn over its node, in room that the node reserves.
-  const loops = new Map(graph.edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]));
-  for (const node of graph.nodes) {
-    const [own, loop] = [nodeSize(node), loops.get(node.id)];
-    const { width, height } = sizeOf(loop?.label);
-    const room = loop ? 2 * (loopHeight + height) : 0;
+  const sizeOf = (edge?: GraphEdge) => turn(labelSize(edge?.label));
+  const between = (from: string, to: string) => edges.find((edge) => edge.from === from && edge.to === to);
+
+  // Dagre ranks by the order it meets nodes in, so the initial ones go first.
+  for (const node of nodes.toSorted((a, b) => Number(b.initial ?? 0) - Number(a.initial ?? 0))) {
+    const [own, loop] = [turn(nodeSize(node)), between(node.id, node.id)];
+    const { width, height } = sizeOf(loop);
+    const room = loop ? 2 * (loopHeight + labelGap + height) : 0;
     layered.setNode(key(node.id), { width: Math.max(own.width, width), height: own.height + room });
   }
-  for (const { from, to, label } of graph.edges) {
-    if (from !== to) layered.setEdge(key(from), key(to), { ...sizeOf(label), labelpos: "c" });
+  // An edge runs along one side of its label. A lone one keeps room on both sides, so that it can go straight.
+  const links = edges.filter(({ from, to }) => from !== to);
+  for (const edge of links) {
+    const { width, height } = sizeOf(edge);
+    const room = height && (height + labelGap) * (between(edge.to, edge.from) ? 1 : 2);
+    layered.setEdge(key(edge.from), key(edge.to), { width, height: room, labelpos: "c" });
   }
   layout(layered);
 
   const boxes = new Map(
-    graph.nodes.map((node) => {
+    nodes.map((node) => {
       const { x = 0, y = 0 }: NodeLabel = layered.node(key(node.id));
-      return [node.id, { node, x, y, ...nodeSize(node) }];
+      return [node.id, { node, x, y, ...turn(nodeSize(node)) }];
     }),
   );
-  const box = (id: string) => boxes.get(id) as PlacedGraph["nodes"][number];
-  const edges = graph.edges.map((edge) => {
-    if (edge.from === edge.to) return loopOver(box(edge.from), edge);
-    const { points = [], x, y }: EdgeLabel = layered.edge(key(edge.from), key(edge.to));
-    const inner = points.slice(1, -1);
-    const [first, last] = [inner[0] ?? box(edge.to), inner.at(-1) ?? box(edge.from)];
-    const path = [border(box(edge.from), first), ...inner, border(box(edge.to), last)];
-    return { edge, points: path, x: x ?? first.x, y: y ?? first.y, ...sizeOf(edge.label) };
+  const box = (id: string) => boxes.get(id) as PlacedNode;
+  const routeOf = (from: string, to: string): EdgeLabel | undefined => layered.edge(key(from), key(to));
+  const placedLinks = links.map((edge): PlacedEdge => {
+    const [from, to, size] = [box(edge.from), box(edge.to), sizeOf(edge)];
+    const { points = [], x = from.x, y = from.y } = routeOf(edge.from, edge.to) ?? {};
+    // The label goes on the outside: away from the edge that comes back, or from the edge's own ends.
+    const back = routeOf(edge.to, edge.from)?.y;
+    const bulge = y - (back ?? (from.y + to.y) / 2);
+    const side = Math.abs(bulge) < 4 ? usualSide : Math.sign(bulge);
+    const offset = side * (size.height / 2 + labelGap);
+    const lineY = back === undefined ? y : y - offset;
+    const reach = Math.sign(to.x - from.x) * (size.width / 2 + 6);
+    const inner = points
+      .slice(1, -1)
+      .flatMap((point) => (size.height && point.x === x ? [{ x: x - reach, y: lineY }, { x: x + reach, y: lineY }] : [point]));
+    const path = [border(from, inner[0] ?? to), ...inner, border(to, inner.at(-1) ?? from)];
+    return { edge, points: path, x, y: lineY + offset, ...size };
   });
-  const nodes = [...boxes.values()];
-  const { width = 0, height = 0 } = layered.graph();
-  const result = { nodes, edges, width, height, focusX: nodes[0]?.x ?? 0 };
-  placedGraphs.set(graph, result);
-  return result;
+  const loops = edges
+    .filter(({ from, to }) => from === to)
+    .map((edge) => loopAt(box(edge.from), edge, sizeOf(edge), placedLinks, usualSide));
+  return { nodes: [...boxes.values()], edges: [...placedLinks, ...loops] };
+}
+
+/** Going down is going across with the axes swapped. Room that was kept but not used is cropped. */
+function place(graph: Graph, flow: Flow): PlacedGraph {
+  const down = flow === "down";
+  const turn = ({ width, height }: Size) => (down ? { width: height, height: width } : { width, height });
+  const { nodes, edges } = placeAcross(graph, turn, down ? 1 : -1);
+  const boxes: Box[] = [...nodes, ...edges];
+  const points = edges.flatMap((edge) => edge.points);
+  for (const box of boxes) Object.assign(box, turn(box));
+  for (const point of down ? [...boxes, ...points] : []) [point.x, point.y] = [point.y, point.x];
+
+  const xs = [...boxes.flatMap(({ x, width }) => [x - width / 2, x + width / 2]), ...points.map(({ x }) => x)];
+  const ys = [...boxes.flatMap(({ y, height }) => [y - height / 2, y + height / 2]), ...points.map(({ y }) => y)];
+  const side = down ? margin.bottom : margin.side;
+  const [left, top] = [Math.min(...xs) - side, Math.min(...ys) - margin.top];
+  for (const point of [...boxes, ...points]) [point.x, point.y] = [point.x - left, point.y - top];
+  const focus = nodes.find(({ node }) => node.initial) ?? nodes[0];
+  return {
+    nodes,
+    edges,
+    width: focus ? Math.max(...xs) - left + side : 1,
+    height: focus ? Math.max(...ys) - top + margin.bottom : 1,
+    focusX: focus?.x ?? 0,
+    focusY: focus?.y ?? 0,
+  };
+}
+
+const placedGraphs = { across: new WeakMap<Graph, PlacedGraph>(), down: new WeakMap<Graph, PlacedGraph>() };
+
+/** More than quadratic, so only for graphs that `fitsDrawing`. A graph is placed once for each flow. */
+export function placedGraph(graph: Graph, flow: Flow = "across"): PlacedGraph {
+  const placed = placedGraphs[flow].get(graph) ?? place(graph, flow);
+  placedGraphs[flow].set(graph, placed);
+  return placed;
 }
 
 /** A larger graph would be slow to place and too tangled to read, so its view shows a list. */

@@ -13,6 +13,13 @@ export interface Extent {
   height: number;
   /** The x to start at when the whole would be too small to read. */
   focusX: number;
+  focusY?: number;
+}
+
+/** For a drawing that must stay readable: the least scale it opens at, and the greatest height of its frame. */
+export interface Readable {
+  smallest: number;
+  tallest: number;
 }
 
 const naturalScale = 1.15;
@@ -23,7 +30,7 @@ export class Zoom implements ReactiveController {
   private viewport = { width: 0, height: 0 };
   private fitted?: Extent;
   private canvas?: SVGSVGElement;
-  private readonly resizes = new ResizeObserver(() => this.fit());
+  private readonly resizes = new ResizeObserver(() => this.refit());
   private readonly behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.0001, 4])
     .filter((event: WheelEvent & TouchEvent) => {
@@ -38,6 +45,7 @@ export class Zoom implements ReactiveController {
   constructor(
     private readonly host: LightElement,
     private readonly extent: () => Extent,
+    private readonly readable?: Readable,
   ) {
     host.addController(this);
   }
@@ -59,6 +67,17 @@ export class Zoom implements ReactiveController {
     this.resizes.disconnect();
   }
 
+  /** Of the frame; 0 until it is on the page. */
+  get width(): number {
+    return this.viewport.width;
+  }
+
+  get overflows(): boolean {
+    const { width, height } = this.extent();
+    const { k } = this.transform;
+    return this.width > 0 && (width * k > this.width + 1 || height * k > this.viewport.height + 1);
+  }
+
   /** Whether a label at this point would be on screen and large enough to read. */
   shows({ x, y }: { x: number; y: number }): boolean {
     const [left, top] = this.transform.apply([x, y]);
@@ -72,13 +91,26 @@ export class Zoom implements ReactiveController {
     if (this.canvas && this.overflows) this.behaviour.translateTo(select(this.canvas), x, y);
   }
 
+  /** As `reveal`, but only if the point is out of sight. */
+  keepInView({ x, y }: { x: number; y: number }): void {
+    const [left, top] = this.transform.apply([x, y]);
+    const margin = 30;
+    const inside = Math.min(left, top, this.width - left, this.viewport.height - top) > margin;
+    if (!inside && this.overflows) this.centreOn(x, y, this.transform.k);
+  }
+
+  panBy(x: number, y: number): void {
+    const { k } = this.transform;
+    if (this.canvas) this.behaviour.translateBy(select(this.canvas), x / k, y / k);
+  }
+
   render(language: Language, label: string, drawing: unknown): TemplateResult {
     const messages = commonMessages[language];
     const { width, height } = this.extent();
     const scaleBy = (factor: number) => this.canvas && this.behaviour.scaleBy(select(this.canvas), factor);
     return html`<div class="zoom">
       <svg class="canvas" role="img" aria-label=${label} data-width=${width} data-height=${height}
-        height=${Math.max(180, Math.min(height * naturalScale, 460))}>
+        height=${this.frameHeight}>
         <g transform=${this.transform.toString()}>${drawing}</g>
       </svg>
       <span class="buttons">
@@ -89,21 +121,38 @@ export class Zoom implements ReactiveController {
     </div>`;
   }
 
-  private get overflows(): boolean {
+  private get frameHeight(): number {
     const { width, height } = this.extent();
-    const { k } = this.transform;
-    return width * k > this.viewport.width + 1 || height * k > this.viewport.height + 1;
+    if (!this.readable) return Math.max(180, Math.min(height * naturalScale, 460));
+    const { smallest, tallest } = this.readable;
+    const scale = Math.max(smallest, Math.min(naturalScale, (this.width || Infinity) / width));
+    return Math.ceil(Math.min(height * scale, tallest));
   }
 
-  private fit(smallest = legibleScale): void {
+  /** A readable drawing's height follows its width, and an observer must not resize what it observes. */
+  private refit(): void {
+    if (!this.readable) this.fit();
+    else if (this.canvas?.getBoundingClientRect().width !== this.width) requestAnimationFrame(() => this.fit());
+  }
+
+  private fit(smallest = this.readable?.smallest ?? legibleScale): void {
     if (!this.canvas) return;
+    // The extent may depend on the width, and the height on the extent.
+    this.viewport.width = this.canvas.getBoundingClientRect().width;
     this.fitted = this.extent();
-    this.viewport = this.canvas.getBoundingClientRect();
-    const { width, height, focusX } = this.fitted;
-    const whole = Math.min(naturalScale, this.viewport.width / width, this.viewport.height / height);
-    const [scale, centre] = whole >= smallest ? [whole, width / 2] : [0.75, focusX];
-    const top = Math.max(0, (this.viewport.height - height * scale) / 2);
-    const transform = zoomIdentity.translate(this.viewport.width / 2 - centre * scale, top).scale(scale);
-    this.behaviour.transform(select(this.canvas), transform);
+    this.viewport.height = this.readable ? this.frameHeight : this.canvas.getBoundingClientRect().height;
+    const { width, height, focusX, focusY = 0 } = this.fitted;
+    const whole = Math.min(naturalScale, this.width / width, this.viewport.height / height);
+    const scale = whole >= smallest ? whole : (this.readable?.smallest ?? 0.75);
+    this.centreOn(focusX, focusY, scale);
+  }
+
+  /** As near to the middle as it can be with no room wasted. */
+  private centreOn(x: number, y: number, scale: number): void {
+    const { width, height } = this.extent();
+    const offset = (at: number, size: number, room: number) =>
+      size * scale <= room ? (room - size * scale) / 2 : Math.max(room - size * scale, Math.min(0, room / 2 - at * scale));
+    const transform = zoomIdentity.translate(offset(x, width, this.width), offset(y, height, this.viewport.height));
+    if (this.canvas) this.behaviour.transform(select(this.canvas), transform.scale(scale));
   }
 }
