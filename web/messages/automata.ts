@@ -8,7 +8,8 @@ export const automataMessages = catalogue({
     moves: { one: "1 transition", other: "{count} transitions" },
     size: "{states} and {moves}.",
     tooLarge: "It is too large to draw, so here are its transitions.",
-    labelKey: "A label {label} reads {read}, pops {pop} and pushes {push}. The top of the stack is on the left.",
+    labelKey:
+      "A label {label} reads {read}, pops {pop} and pushes {push}. The top of the stack is on the left.",
     stackStart: "The stack starts as {bottom}.",
     acceptsBy: { "final-state": "It accepts by final state.", "empty-stack": "It accepts by empty stack." },
     acceptance: "Accepts by",
@@ -26,7 +27,8 @@ export const automataMessages = catalogue({
     tableKey: "→ marks the start, and * a final state.",
     save: "Save for JFLAP",
     edit: "Edit this automaton",
-    renamed: "JFLAP's symbols are single characters and its stack starts as Z, so the file renames {renamings}.",
+    renamed:
+      "JFLAP's symbols are single characters and its stack starts as Z, so the file renames {renamings}.",
     chooseAcceptance: "The file cannot say so: choose “Empty Stack” when JFLAP asks how to accept.",
     run: {
       title: "Run",
@@ -50,32 +52,38 @@ export const automataMessages = catalogue({
       form: "Automaton",
       forms: { direct: "From the rules", deterministic: "Deterministic", minimal: "Minimal" },
       ideas: {
-        right: "Each variable is a state, and a rule {rule} is a transition from {a} to {b}. A rule that ends the word leads to a final state, or makes its own state final.",
+        right:
+          "Each variable is a state, and a rule {rule} is a transition from {a} to {b}. A rule that ends the word leads to a final state, or makes its own state final.",
         left: "Each variable is a state, and a rule {rule} is a transition from {b} to {a}. A rule with no variable leaves from a new start state, and the start variable is final.",
-        deterministic: "By the subset construction: each state stands for the set of states that the first automaton could be in. The empty set is a trap.",
-        minimal: "States of the deterministic automaton that no word tells apart are merged. No complete deterministic automaton for this language has fewer.",
+        deterministic:
+          "By the subset construction: each state stands for the set of states that the first automaton could be in. The empty set is a trap.",
+        minimal:
+          "States of the deterministic automaton that no word tells apart are merged. No complete deterministic automaton for this language has fewer.",
       },
       standsFor: "Stands for",
       rounds: "Classes of states, round by round",
       round: "Round",
       classes: "Classes",
-      roundsIdea: "Round 0 parts the final states from the others. Each later round splits the classes whose states lead to different classes, until none splits.",
+      roundsIdea:
+        "Round 0 parts the final states from the others. Each later round splits the classes whose states lead to different classes, until none splits.",
       notRegular: "The language may still be regular: only this grammar's rules were judged.",
+      tryExample: "Try a regular grammar",
+      rightLinear: "Right-linear grammar",
       toPushdown: "Build its pushdown automaton",
     },
     pushdown: {
       construction: "Construction",
       constructions: { "top-down": "Top-down", "bottom-up": "Bottom-up", greibach: "From Greibach form" },
       ideas: {
-        "top-down": "The stack holds what is still to be derived: a variable on top is expanded, and a terminal is matched with the input.",
-        "bottom-up": "The stack holds what has been recognised: terminals are shifted onto it, and a right side on top is reduced to its variable.",
+        "top-down":
+          "The stack holds what is still to be derived: a variable on top is expanded, and a terminal is matched with the input.",
+        "bottom-up":
+          "The stack holds what has been recognised: terminals are shifted onto it, and a right side on top is reduced to its variable.",
         greibach: "Each rule begins with a terminal, so one move reads it and expands the variable on top.",
       },
       greibachForm: "Greibach normal form",
-      withoutEmpty: "By your course settings, this form leaves the empty word out.",
       leftmost: "Leftmost derivation",
       rightmost: "Rightmost derivation, which the run finds from its end",
-      noRun: "No run accepts {word}, since the grammar does not derive it.",
       purposes: {
         "push-start": "Push the start variable",
         expand: "Expand by {rule}",
@@ -91,34 +99,45 @@ export const automataMessages = catalogue({
       label: "Automaton, a transition a line",
       word: "Word to run",
       help: "Write δ(q0, a) = q1, or δ(q0, a, Z) = (q0, AZ) with a stack. Plain d and lambda will do for δ and λ. Open reads JFLAP files.",
-      examples: "Start from",
-      exampleNames: { pushdown: "a pushdown automaton", finite: "a finite automaton" },
+      examples: { pushdown: "A pushdown example", finite: "A finite example" },
+      labels: { start: "start", final: "final", stack: "stack" },
+      kept: "As before",
+      added: "New",
       show: "Show",
       parts: { run: "Run", grammar: "Grammar", convert: "Convert" },
       grammar: "Its grammar",
-      finiteGrammar: "Each state is a variable. A transition gives a rule that writes its symbol, and a final state a rule that ends the word.",
-      triplesIdea: "The variable {triple} derives the words that take the automaton from {p} to {q} while popping {top}. Useless triples are left out, and the rest get short names.",
+      finiteGrammar:
+        "Each state is a variable. A transition gives a rule that writes its symbol, and a final state a rule that ends the word.",
+      triplesIdea:
+        "The variable {triple} derives the words that take the automaton from {p} to {q} while popping {top}. Useless triples are left out, and the rest get short names.",
       variable: "Variable",
       meaning: "Stands for",
       origins: "Where each rule comes from",
-      prepared: "The construction needs acceptance by empty stack and one symbol popped by each move, so it works on this equivalent automaton.",
+      prepared:
+        "The construction needs acceptance by empty stack and one symbol popped by each move, so it works on this equivalent automaton.",
       rule: "Rule",
       startRule: "The start: empty the stack, in any state",
       converted: {
-        "empty-stack": "The same language by empty stack. A new marker under the stack keeps it from emptying early, and from a final state a new state pops everything.",
-        "final-state": "The same language by final state. A new marker under the stack shows when it would be empty, and leads to a new final state.",
+        "empty-stack":
+          "The same language by empty stack. A new marker under the stack keeps it from emptying early, and from a final state a new state pops everything.",
+        "final-state":
+          "The same language by final state. A new marker under the stack shows when it would be empty, and leads to a new final state.",
       },
       notes: {
         "assumed-start": "With no “start:” line, {detail} is taken as the start.",
         "assumed-bottom": "With no “stack:” line, the stack is taken to start as {detail}.",
         "no-final-state": "No state is final, so it accepts nothing. Add a line such as “final: q1”.",
         "final-never-entered": "No transition leads to the final state {detail}.",
-        "jflap-by-final-state": "JFLAP files do not say how they accept. If not by final state, change the “accept:” line to “empty stack”.",
+        "jflap-by-final-state":
+          "JFLAP files do not say how they accept. If not by final state, change the “accept:” line to “empty stack”.",
         "jflap-by-empty-stack": "The file has no final state, so it is taken to accept by empty stack.",
         "jflap-state-renamed": "Several states were named {detail}, so the later ones are renamed.",
-        "jflap-odd-range": "JFLAP reads {detail} as the range from its first character to its last, and so it is read here.",
-        "jflap-string-split": "JFLAP reads “{detail}” as a string, so it is read a symbol at a time, through new states.",
-        "jflap-typed-empty": "To JFLAP a typed {detail} is a symbol. If the empty word was meant, remove the quotes around it.",
+        "jflap-odd-range":
+          "JFLAP reads {detail} as the range from its first character to its last, and so it is read here.",
+        "jflap-string-split":
+          "JFLAP reads “{detail}” as a string, so it is read a symbol at a time, through new states.",
+        "jflap-typed-empty":
+          "To JFLAP a typed {detail} is a symbol. If the empty word was meant, remove the quotes around it.",
       },
     },
   },
@@ -128,7 +147,8 @@ export const automataMessages = catalogue({
     moves: { one: "1 transición", other: "{count} transiciones" },
     size: "{states} y {moves}.",
     tooLarge: "Es demasiado grande para dibujarlo; estas son sus transiciones.",
-    labelKey: "La etiqueta {label} lee {read}, desapila {pop} y apila {push}. La cima de la pila queda a la izquierda.",
+    labelKey:
+      "La etiqueta {label} lee {read}, desapila {pop} y apila {push}. La cima de la pila queda a la izquierda.",
     stackStart: "La pila empieza con {bottom}.",
     acceptsBy: { "final-state": "Acepta por estado final.", "empty-stack": "Acepta por pila vacía." },
     acceptance: "Acepta por",
@@ -146,8 +166,10 @@ export const automataMessages = catalogue({
     tableKey: "→ señala el estado inicial, y * los finales.",
     save: "Guardar para JFLAP",
     edit: "Editar este autómata",
-    renamed: "En JFLAP cada símbolo es un carácter y la pila empieza con Z, así que el archivo renombra {renamings}.",
-    chooseAcceptance: "El archivo no puede indicarlo: elige «Empty Stack» cuando JFLAP pregunte cómo aceptar.",
+    renamed:
+      "En JFLAP cada símbolo es un carácter y la pila empieza con Z, así que el archivo renombra {renamings}.",
+    chooseAcceptance:
+      "El archivo no puede indicarlo: elige «Empty Stack» cuando JFLAP pregunte cómo aceptar.",
     run: {
       title: "Ejecución",
       step: "Paso",
@@ -170,32 +192,40 @@ export const automataMessages = catalogue({
       form: "Autómata",
       forms: { direct: "De las reglas", deterministic: "Determinista", minimal: "Mínimo" },
       ideas: {
-        right: "Cada variable es un estado, y una regla {rule} es una transición de {a} a {b}. Una regla que termina la palabra lleva a un estado final, o hace final al suyo.",
+        right:
+          "Cada variable es un estado, y una regla {rule} es una transición de {a} a {b}. Una regla que termina la palabra lleva a un estado final, o hace final al suyo.",
         left: "Cada variable es un estado, y una regla {rule} es una transición de {b} a {a}. Las reglas sin variable salen de un estado inicial nuevo, y el axioma es el estado final.",
-        deterministic: "Por la construcción de subconjuntos: cada estado representa el conjunto de estados en que podría estar el primer autómata. El conjunto vacío es un sumidero.",
-        minimal: "Se unen los estados del autómata determinista que ninguna palabra distingue. Ningún autómata determinista completo para este lenguaje tiene menos.",
+        deterministic:
+          "Por la construcción de subconjuntos: cada estado representa el conjunto de estados en que podría estar el primer autómata. El conjunto vacío es un sumidero.",
+        minimal:
+          "Se unen los estados del autómata determinista que ninguna palabra distingue. Ningún autómata determinista completo para este lenguaje tiene menos.",
       },
       standsFor: "Representa",
       rounds: "Clases de estados, ronda a ronda",
       round: "Ronda",
       classes: "Clases",
-      roundsIdea: "La ronda 0 separa los estados finales de los demás. Cada ronda siguiente divide las clases cuyos estados llevan a clases distintas, hasta que ninguna se divide.",
-      notRegular: "Aun así, el lenguaje podría ser regular: solo se han examinado las reglas de esta gramática.",
+      roundsIdea:
+        "La ronda 0 separa los estados finales de los demás. Cada ronda siguiente divide las clases cuyos estados llevan a clases distintas, hasta que ninguna se divide.",
+      notRegular:
+        "Aun así, el lenguaje podría ser regular: solo se han examinado las reglas de esta gramática.",
+      tryExample: "Probar con una gramática regular",
+      rightLinear: "Gramática lineal por la derecha",
       toPushdown: "Construir su autómata a pila",
     },
     pushdown: {
       construction: "Construcción",
       constructions: { "top-down": "Descendente", "bottom-up": "Ascendente", greibach: "Desde la FNG" },
       ideas: {
-        "top-down": "La pila guarda lo que falta por derivar: la variable de la cima se expande, y el terminal se empareja con la entrada.",
-        "bottom-up": "La pila guarda lo ya reconocido: los terminales se desplazan a ella, y una parte derecha en la cima se reduce a su variable.",
-        greibach: "Cada regla empieza por un terminal, así que un solo movimiento lo lee y expande la variable de la cima.",
+        "top-down":
+          "La pila guarda lo que falta por derivar: la variable de la cima se expande, y el terminal se empareja con la entrada.",
+        "bottom-up":
+          "La pila guarda lo ya reconocido: los terminales se desplazan a ella, y una parte derecha en la cima se reduce a su variable.",
+        greibach:
+          "Cada regla empieza por un terminal, así que un solo movimiento lo lee y expande la variable de la cima.",
       },
       greibachForm: "Forma normal de Greibach",
-      withoutEmpty: "Según los ajustes de tu curso, esta forma deja fuera la palabra vacía.",
       leftmost: "Derivación por la izquierda",
       rightmost: "Derivación por la derecha, que la ejecución recorre desde el final",
-      noRun: "Ninguna ejecución acepta {word}, porque la gramática no la deriva.",
       purposes: {
         "push-start": "Apilar el axioma",
         expand: "Expandir por {rule}",
@@ -211,34 +241,47 @@ export const automataMessages = catalogue({
       label: "Autómata, una transición por línea",
       word: "Palabra de entrada",
       help: "Escribe δ(q0, a) = q1, o δ(q0, a, Z) = (q0, AZ) si hay pila. Valen f y lambda en lugar de δ y λ. Con Abrir se leen archivos de JFLAP.",
-      examples: "Partir de",
-      exampleNames: { pushdown: "un autómata a pila", finite: "un autómata finito" },
+      examples: { pushdown: "Un ejemplo con pila", finite: "Un ejemplo finito" },
+      labels: { start: "inicial", final: "finales", stack: "pila" },
+      kept: "Como antes",
+      added: "Nueva",
       show: "Mostrar",
       parts: { run: "Ejecución", grammar: "Gramática", convert: "Convertir" },
       grammar: "Su gramática",
-      finiteGrammar: "Cada estado es una variable. Cada transición da una regla que escribe su símbolo, y cada estado final, una regla que termina la palabra.",
-      triplesIdea: "La variable {triple} deriva las palabras que llevan al autómata de {p} a {q} desapilando {top}. Se omiten las ternas inútiles, y las demás reciben nombres cortos.",
+      finiteGrammar:
+        "Cada estado es una variable. Cada transición da una regla que escribe su símbolo, y cada estado final, una regla que termina la palabra.",
+      triplesIdea:
+        "La variable {triple} deriva las palabras que llevan al autómata de {p} a {q} desapilando {top}. Se omiten las ternas inútiles, y las demás reciben nombres cortos.",
       variable: "Variable",
       meaning: "Representa",
       origins: "De dónde sale cada regla",
-      prepared: "La construcción necesita aceptación por pila vacía y que cada movimiento desapile un símbolo, así que parte de este autómata equivalente.",
+      prepared:
+        "La construcción necesita aceptación por pila vacía y que cada movimiento desapile un símbolo, así que parte de este autómata equivalente.",
       rule: "Regla",
       startRule: "El axioma: vaciar la pila, en cualquier estado",
       converted: {
-        "empty-stack": "El mismo lenguaje por pila vacía. Una marca nueva en el fondo impide que se vacíe antes de tiempo, y desde un estado final otro nuevo lo desapila todo.",
-        "final-state": "El mismo lenguaje por estado final. Una marca nueva en el fondo indica cuándo quedaría vacía la pila, y lleva a un estado final nuevo.",
+        "empty-stack":
+          "El mismo lenguaje por pila vacía. Una marca nueva en el fondo impide que se vacíe antes de tiempo, y desde un estado final otro nuevo lo desapila todo.",
+        "final-state":
+          "El mismo lenguaje por estado final. Una marca nueva en el fondo indica cuándo quedaría vacía la pila, y lleva a un estado final nuevo.",
       },
       notes: {
         "assumed-start": "Al no haber línea «inicial:», se toma {detail} como estado inicial.",
         "assumed-bottom": "Al no haber línea «pila:», se supone que la pila empieza con {detail}.",
-        "no-final-state": "Ningún estado es final, así que no acepta nada. Añade una línea como «finales: q1».",
+        "no-final-state":
+          "Ningún estado es final, así que no acepta nada. Añade una línea como «finales: q1».",
         "final-never-entered": "Ninguna transición lleva al estado final {detail}.",
-        "jflap-by-final-state": "Los archivos de JFLAP no indican cómo aceptan. Si no es por estado final, pon «pila vacía» en la línea «acepta:».",
-        "jflap-by-empty-stack": "El archivo no tiene estados finales, así que se supone que acepta por pila vacía.",
+        "jflap-by-final-state":
+          "Los archivos de JFLAP no indican cómo aceptan. Si no es por estado final, pon «pila vacía» en la línea «acepta:».",
+        "jflap-by-empty-stack":
+          "El archivo no tiene estados finales, así que se supone que acepta por pila vacía.",
         "jflap-state-renamed": "Varios estados se llamaban {detail}, así que se han renombrado los últimos.",
-        "jflap-odd-range": "JFLAP lee {detail} como el intervalo de su primer carácter al último, y así se lee aquí.",
-        "jflap-string-split": "JFLAP lee «{detail}» como una cadena, así que se lee símbolo a símbolo, con estados nuevos.",
-        "jflap-typed-empty": "Para JFLAP, un {detail} tecleado es un símbolo. Si querías la palabra vacía, quítale las comillas.",
+        "jflap-odd-range":
+          "JFLAP lee {detail} como el intervalo de su primer carácter al último, y así se lee aquí.",
+        "jflap-string-split":
+          "JFLAP lee «{detail}» como una cadena, así que se lee símbolo a símbolo, con estados nuevos.",
+        "jflap-typed-empty":
+          "Para JFLAP, un {detail} tecleado es un símbolo. Si querías la palabra vacía, quítale las comillas.",
       },
     },
   },

@@ -5,7 +5,15 @@ import { customElement, property } from "lit/decorators.js";
 import type { Language } from "../messages/catalogue.ts";
 import { graphMessages } from "../messages/graph.ts";
 import { type Label, labelSize, lineHeight, type Piece } from "./graph-labels.ts";
-import { type Box, type Flow, type Graph, type GraphEdge, type GraphNode, type PlacedGraph, placedGraph } from "./graph-layout.ts";
+import {
+  type Box,
+  type Flow,
+  type Graph,
+  type GraphEdge,
+  type GraphNode,
+  type PlacedGraph,
+  placedGraph,
+} from "./graph-layout.ts";
 import { variableParts } from "./notation.ts";
 import { LightElement } from "./part.ts";
 import { Zoom } from "./zoom.ts";
@@ -27,7 +35,8 @@ const readable = { smallest: 0.62, tallest: 640 };
 
 function piece(shown: Piece): unknown {
   if (typeof shown === "string") return svg`<tspan>${shown}</tspan>`;
-  if ("terminal" in shown) return svg`<tspan class="typed">${shown.terminal.trim() ? shown.terminal : "␣"}</tspan>`;
+  if ("terminal" in shown)
+    return svg`<tspan class="typed">${shown.terminal.trim() ? shown.terminal : "␣"}</tspan>`;
   const { base, subscript, primes } = variableParts(shown.variable);
   const digits = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
   return svg`<tspan class="italic">${base}</tspan><tspan>${digits}${primes}</tspan>`;
@@ -107,7 +116,9 @@ class GraphDrawing extends LightElement {
     const { node, x, y, width, height } = box;
     const radius = node.label.length > 1 ? 8 : height / 2;
     const down = this.flow === "down";
-    const entry = [26, 0].map((gap) => (down ? { x, y: y - height / 2 - gap } : { x: x - width / 2 - gap, y }));
+    const entry = [26, 0].map((gap) =>
+      down ? { x, y: y - height / 2 - gap } : { x: x - width / 2 - gap, y },
+    );
     return svg`${node.initial ? svg`<g class="arrow">${arrow(entry)}</g>` : nothing}
       <g class="state ${this.picture.tone?.(node)}">
         ${outline(box, radius)}${node.final ? outline(box, radius, 4) : nothing}${lines(node.label, box)}

@@ -16,7 +16,15 @@ function pieceWidth(piece: Piece): number {
   const characters = [...pieceText(piece)];
   if (typeof piece !== "string" && "terminal" in piece) return 9.1 * characters.length;
   const widthOf = (character: string) =>
-    /[ ,;.:'()/|]/.test(character) ? 5 : /[\d•]/.test(character) ? 8 : /[\p{Ll}]/u.test(character) ? 9 : /[A-LN-VX-Z=]/.test(character) ? 12.5 : 17;
+    /[ ,;.:'()/|]/.test(character)
+      ? 5
+      : /[\d•]/.test(character)
+        ? 8
+        : /[\p{Ll}]/u.test(character)
+          ? 9
+          : /[A-LN-VX-Z=]/.test(character)
+            ? 12.5
+            : 17;
   return characters.reduce((width, character) => width + widthOf(character), 0);
 }
 

@@ -64,7 +64,13 @@ function border({ node, x, y, width, height }: PlacedNode, towards: Point): Poin
 }
 
 /** A loop goes on the side of its node that other edges leave clearer: -1 is above, and 1 below. */
-function loopAt(box: PlacedNode, edge: GraphEdge, size: Size, others: PlacedEdge[], usual: number): PlacedEdge {
+function loopAt(
+  box: PlacedNode,
+  edge: GraphEdge,
+  size: Size,
+  others: PlacedEdge[],
+  usual: number,
+): PlacedEdge {
   const slopes = others.flatMap(({ edge: { from, to }, points }) => {
     const near = from === edge.from ? points[1] : to === edge.from ? points.at(-2) : undefined;
     return near ? [(near.y - box.y) / Math.hypot(near.x - box.x, near.y - box.y)] : [];
@@ -72,7 +78,10 @@ function loopAt(box: PlacedNode, edge: GraphEdge, size: Size, others: PlacedEdge
   const crowding = (side: number) => Math.max(0, ...slopes.map((slope) => side * slope));
   const side = crowding(usual) > crowding(-usual) + 0.2 ? -usual : usual;
   const y = box.y + side * (box.height / 2 + loopHeight);
-  const [left, right] = [{ x: box.x - 22, y }, { x: box.x + 22, y }];
+  const [left, right] = [
+    { x: box.x - 22, y },
+    { x: box.x + 22, y },
+  ];
   const points = [border(box, left), left, right, border(box, right)];
   return { edge, points, x: box.x, y: y + side * (labelGap + size.height / 2), ...size };
 }
@@ -122,9 +131,14 @@ function placeAcross({ nodes, edges }: Graph, turn: (size: Size) => Size, usualS
     const offset = side * (size.height / 2 + labelGap);
     const lineY = back === undefined ? y : y - offset;
     const reach = Math.sign(to.x - from.x) * (size.width / 2 + 6);
-    const inner = points
-      .slice(1, -1)
-      .flatMap((point) => (size.height && point.x === x ? [{ x: x - reach, y: lineY }, { x: x + reach, y: lineY }] : [point]));
+    const inner = points.slice(1, -1).flatMap((point) =>
+      size.height && point.x === x
+        ? [
+            { x: x - reach, y: lineY },
+            { x: x + reach, y: lineY },
+          ]
+        : [point],
+    );
     const path = [border(from, inner[0] ?? to), ...inner, border(to, inner.at(-1) ?? from)];
     return { edge, points: path, x, y: lineY + offset, ...size };
   });
@@ -144,8 +158,14 @@ function place(graph: Graph, flow: Flow): PlacedGraph {
   for (const box of boxes) Object.assign(box, turn(box));
   for (const point of down ? [...boxes, ...points] : []) [point.x, point.y] = [point.y, point.x];
 
-  const xs = [...boxes.flatMap(({ x, width }) => [x - width / 2, x + width / 2]), ...points.map(({ x }) => x)];
-  const ys = [...boxes.flatMap(({ y, height }) => [y - height / 2, y + height / 2]), ...points.map(({ y }) => y)];
+  const xs = [
+    ...boxes.flatMap(({ x, width }) => [x - width / 2, x + width / 2]),
+    ...points.map(({ x }) => x),
+  ];
+  const ys = [
+    ...boxes.flatMap(({ y, height }) => [y - height / 2, y + height / 2]),
+    ...points.map(({ y }) => y),
+  ];
   const side = down ? margin.bottom : margin.side;
   const [left, top] = [Math.min(...xs) - side, Math.min(...ys) - margin.top];
   for (const point of [...boxes, ...points]) [point.x, point.y] = [point.x - left, point.y - top];

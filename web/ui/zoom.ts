@@ -132,7 +132,8 @@ export class Zoom implements ReactiveController {
   /** A readable drawing's height follows its width, and an observer must not resize what it observes. */
   private refit(): void {
     if (!this.readable) this.fit();
-    else if (this.canvas?.getBoundingClientRect().width !== this.width) requestAnimationFrame(() => this.fit());
+    else if (this.canvas?.getBoundingClientRect().width !== this.width)
+      requestAnimationFrame(() => this.fit());
   }
 
   private fit(smallest = this.readable?.smallest ?? legibleScale): void {
@@ -151,8 +152,13 @@ export class Zoom implements ReactiveController {
   private centreOn(x: number, y: number, scale: number): void {
     const { width, height } = this.extent();
     const offset = (at: number, size: number, room: number) =>
-      size * scale <= room ? (room - size * scale) / 2 : Math.max(room - size * scale, Math.min(0, room / 2 - at * scale));
-    const transform = zoomIdentity.translate(offset(x, width, this.width), offset(y, height, this.viewport.height));
+      size * scale <= room
+        ? (room - size * scale) / 2
+        : Math.max(room - size * scale, Math.min(0, room / 2 - at * scale));
+    const transform = zoomIdentity.translate(
+      offset(x, width, this.width),
+      offset(y, height, this.viewport.height),
+    );
     if (this.canvas) this.behaviour.transform(select(this.canvas), transform.scale(scale));
   }
 }
