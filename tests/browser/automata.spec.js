@@ -55,7 +55,7 @@ test("a typed automaton runs, converts and gives its grammar", async ({ page }) 
   await page.getByRole("textbox", { name: "Word to run" }).fill("aab");
   await expect(page.locator(".run-verdict")).toContainText("It rejects aab.");
   await button(page, "Last step").click();
-  await expect(current(page)).toHaveText(["q1", "λ", "AZ", "δ(q0, b, A) ∋ (q1, λ)"]);
+  await expect(current(page)).toHaveText(["q1", "λ", "AZ", "δ(q0, b, A) = (q1, λ)"]);
   await expectAccessible(page);
 
   await button(page, "Convert").click();

@@ -43,7 +43,7 @@ export interface PlacedGraph extends Extent {
 export type Flow = "across" | "down";
 
 const loopHeight = 30;
-const labelGap = 3;
+const labelGap = 4;
 /** Room for the arrow into an initial node, and on top for the zoom's buttons. */
 const margin = { side: 34, top: 34, bottom: 16 };
 
@@ -130,17 +130,17 @@ function placeAcross({ nodes, edges }: Graph, turn: (size: Size) => Size, usualS
     const side = Math.abs(bulge) < 4 ? usualSide : Math.sign(bulge);
     const offset = side * (size.height / 2 + labelGap);
     const lineY = back === undefined ? y : y - offset;
+    const bends = points.slice(1, -1);
+    const at = size.height ? bends.findIndex((point) => point.x === x) : -1;
+    // The edge runs straight past its label: level under a wide one, and on its own course by a narrow one.
+    const [before, after] = [bends[at - 1] ?? from, bends[at + 1] ?? to];
+    const slope =
+      size.width > 30 ? 0 : Math.max(-0.6, Math.min((after.y - before.y) / (after.x - before.x), 0.6));
     const reach = Math.sign(to.x - from.x) * (size.width / 2 + 6);
-    const inner = points.slice(1, -1).flatMap((point) =>
-      size.height && point.x === x
-        ? [
-            { x: x - reach, y: lineY },
-            { x: x + reach, y: lineY },
-          ]
-        : [point],
-    );
+    const past = [-reach, reach].map((along) => ({ x: x + along, y: lineY + slope * along }));
+    const inner = at < 0 ? bends : bends.toSpliced(at, 1, ...past);
     const path = [border(from, inner[0] ?? to), ...inner, border(to, inner.at(-1) ?? from)];
-    return { edge, points: path, x, y: lineY + offset, ...size };
+    return { edge, points: path, x, y: lineY + offset + (side * Math.abs(slope) * size.width) / 2, ...size };
   });
   const loops = edges
     .filter(({ from, to }) => from === to)

@@ -125,7 +125,7 @@ export class Zoom implements ReactiveController {
     const { width, height } = this.extent();
     if (!this.readable) return Math.max(180, Math.min(height * naturalScale, 460));
     const { smallest, tallest } = this.readable;
-    const scale = Math.max(smallest, Math.min(naturalScale, (this.width || Infinity) / width));
+    const scale = Math.max(smallest, Math.min(1, (this.width || Infinity) / width));
     return Math.ceil(Math.min(height * scale, tallest));
   }
 
@@ -143,7 +143,11 @@ export class Zoom implements ReactiveController {
     this.fitted = this.extent();
     this.viewport.height = this.readable ? this.frameHeight : this.canvas.getBoundingClientRect().height;
     const { width, height, focusX, focusY = 0 } = this.fitted;
-    const whole = Math.min(naturalScale, this.width / width, this.viewport.height / height);
+    const whole = Math.min(
+      this.readable ? 1 : naturalScale,
+      this.width / width,
+      this.viewport.height / height,
+    );
     const scale = whole >= smallest ? whole : (this.readable?.smallest ?? 0.75);
     this.centreOn(focusX, focusY, scale);
   }

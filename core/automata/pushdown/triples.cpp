@@ -118,9 +118,11 @@ private:
 } // namespace
 
 TripleGrammar triple_grammar(const Pda& pda, const Limit& rules, Budget& budget) {
+    // Far less than usual: an automaton that needs more all but surely has too many rules.
+    Budget work = budget.portion(400'000'000);
     for (const Pushes pushes : {Pushes::whole, Pushes::split}) {
         std::optional<TripleGrammar> made =
-            TripleBuilder(simple_form(pda, pushes, budget), rules.most, budget).build();
+            TripleBuilder(simple_form(pda, pushes, work), rules.most, work).build();
         if (made) return std::move(*made);
     }
     throw Refusal::limit(rules.reason, rules.most);

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <optional>
+#include <random>
 #include <set>
 #include <string>
 #include <vector>
@@ -93,7 +95,7 @@ RegexCase random_regex(std::uint32_t seed) {
 }
 
 TEST_CASE("subsets, minimisation, complement and product agree with the definitions", "[automata]") {
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(100); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(1000); ++seed) {
         CAPTURE(seed);
         Budget budget;
         const Nfa nfa = testing::random_nfa(seed);
@@ -126,7 +128,7 @@ TEST_CASE("subsets, minimisation, complement and product agree with the definiti
 }
 
 TEST_CASE("linear grammars and finite automata keep each other's language", "[automata]") {
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(100); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(1000); ++seed) {
         CAPTURE(seed);
         const Nfa nfa = testing::random_nfa(seed);
         REQUIRE(testing::naive_language(grammar_of(nfa), 4) == short_words_of(nfa, 4));
@@ -151,7 +153,7 @@ TEST_CASE("linear grammars and finite automata keep each other's language", "[au
 
 TEST_CASE("an expression's automaton accepts its words", "[automata]") {
     const Vocabulary alphabet = testing::random_nfa(0).alphabet;
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(100); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(1000); ++seed) {
         const RegexCase regex = random_regex(seed);
         CAPTURE(regex.text);
         std::set<std::string> words;

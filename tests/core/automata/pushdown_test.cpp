@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <optional>
 #include <set>
+#include <vector>
 
 #include "analysis/generating.hpp"
 #include "analysis/reachable.hpp"
@@ -49,7 +51,7 @@ ContextFreeGrammar forced_into_greibach_form(const ContextFreeGrammar& grammar) 
 }
 
 TEST_CASE("grammar to automaton to grammar keeps the language, and every tree gives a run", "[automata]") {
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(24); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(240); ++seed) {
         for (const Construction how :
              {Construction::top_down, Construction::bottom_up, Construction::greibach}) {
             const ContextFreeGrammar any = testing::random_grammar(seed);
@@ -72,7 +74,7 @@ TEST_CASE("grammar to automaton to grammar keeps the language, and every tree gi
 // A word that a plain search accepts must be derived, and a derived word must have a run that replays.
 TEST_CASE("any pushdown automaton has its grammar's language, by either acceptance", "[automata]") {
     std::size_t accepted = 0;
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(40); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(400); ++seed) {
         CAPTURE(seed);
         const Pda pda = testing::random_pda(seed);
         const std::set<Word> words = words_by_triples(pda, 3);
@@ -90,11 +92,11 @@ TEST_CASE("any pushdown automaton has its grammar's language, by either acceptan
             accepted += run ? 1 : 0;
         }
     }
-    CHECK(accepted > 30);
+    CHECK(accepted > 300);
 }
 
 TEST_CASE("splitting long pushes keeps the language", "[automata]") {
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(20); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(200); ++seed) {
         CAPTURE(seed);
         Budget budget;
         const Pda pda = testing::random_pda(seed);
@@ -105,7 +107,7 @@ TEST_CASE("splitting long pushes keeps the language", "[automata]") {
 }
 
 TEST_CASE("two moves clash exactly when some configuration allows both", "[automata]") {
-    for (std::uint32_t seed = 0; seed < testing::automata_seeds(50); ++seed) {
+    for (std::uint32_t seed = 0; seed < testing::automata_seeds(500); ++seed) {
         const Pda pda = testing::random_pda(seed);
         std::set<Clash> expected;
         for (MoveIndex j = 0; j < pda.moves.size(); ++j) {

@@ -75,13 +75,13 @@ export const automataRefusals = catalogue({
     "automaton-name-too-long": "Un nombre del autómata supera el límite de {0} bytes.",
     "needs-finite-automaton":
       "Hace falta un autómata finito, con líneas como δ(q0, a) = q1, y este tiene pila.",
-    "needs-pushdown-automaton": "Hace falta un autómata a pila, y este no tiene pila.",
+    "needs-pushdown-automaton": "Hace falta un autómata con pila, y este no tiene pila.",
     "needs-greibach-form":
       "Hace falta la forma normal de Greibach, y una regla de {0} no es un terminal seguido de variables.",
     "automaton-blank":
-      "Escribe una transición en cada línea: δ(q0, a) = q1 para un autómata finito, o δ(q0, a, Z) = (q0, AZ) para un autómata a pila.",
+      "Escribe una transición en cada línea: δ(q0, a) = q1 para un autómata finito, o δ(q0, a, Z) = (q0, AZ) para un autómata con pila.",
     "jflap-not-automaton":
-      "Este archivo de JFLAP es de tipo «{0}». Aquí solo se leen autómatas finitos y a pila.",
+      "Este archivo de JFLAP es de tipo «{0}». Aquí solo se leen autómatas finitos y con pila.",
     "jflap-no-initial-state":
       "El autómata de este archivo de JFLAP no tiene estado inicial. Marca uno en JFLAP y vuelve a guardarlo.",
     "jflap-repeated-state": "Dos estados de este archivo de JFLAP tienen el identificador «{0}».",

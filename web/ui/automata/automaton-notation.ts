@@ -21,6 +21,18 @@ const mostMembers = 40;
 
 const graphs = new WeakMap<Automaton, { empty: string; graph?: AutomatonGraph }>();
 
+const shared = new WeakMap<Automaton, Set<string>>();
+
+const leftSide = (move: Move) => JSON.stringify([move.from, move.read, "pop" in move && move.pop]);
+
+function sharedLeftSides(automaton: Automaton): Set<string> {
+  const seen = new Set<string>();
+  const repeats = (side: string) => seen.size === seen.add(side).size;
+  const sides = shared.get(automaton) ?? new Set(automaton.moves.map(leftSide).filter(repeats));
+  shared.set(automaton, sides);
+  return sides;
+}
+
 export class AutomatonNotation<Kind extends Automaton = Automaton> extends Notation {
   readonly language;
   readonly messages;
@@ -51,13 +63,14 @@ export class AutomatonNotation<Kind extends Automaton = Automaton> extends Notat
     return places.map((place) => this.automaton.states[place] as string);
   }
 
-  /** δ(p, a) ∋ q, or δ(p, a, X) ∋ (q, γ) */
+  /** δ(p, a) = q or δ(p, a, X) = (q, γ), with ∋ where that δ has other members. */
   move(index: number): TemplateResult {
     const move = this.automaton.moves[index] as Move;
     const left = html`${this.state(move.from)}, ${move.read === null ? this.empty : this.terminal(move.read)}`;
+    const sign = sharedLeftSides(this.automaton).has(leftSide(move)) ? "∋" : "=";
     return "pop" in move
-      ? html`<span class="math rule">δ(${left}, ${this.form(move.pop)}) ∋ (${this.state(move.to)}, ${this.form(move.push)})</span>`
-      : html`<span class="math rule">δ(${left}) ∋ ${this.state(move.to)}</span>`;
+      ? html`<span class="math rule">δ(${left}, ${this.form(move.pop)}) ${sign} (${this.state(move.to)}, ${this.form(move.push)})</span>`
+      : html`<span class="math rule">δ(${left}) ${sign} ${this.state(move.to)}</span>`;
   }
 
   /** Missing if it is too large to draw. The same object each time, so that the drawing keeps its place. */

@@ -106,6 +106,11 @@ export function finiteReplay(
 ): Replay {
   const { automaton, messages } = notation;
   const at = (step: number) => notation.statesAt(sets[step] ?? []);
+  const single = sets.every(({ length }) => length <= 1);
+  const shown = (step: number) => {
+    const [only] = at(step);
+    return single && only !== undefined ? notation.state(only) : notation.stateSet(at(step));
+  };
   const movesTo = (step: number) => {
     const [before, now] = [new Set(at(step - 1)), new Set(at(step))];
     return automaton.moves.flatMap(({ from, read }, index) =>
@@ -115,29 +120,26 @@ export function finiteReplay(
   return {
     last: sets.length - 1,
     heads: [messages.run.unread, messages.state],
-    cells: (step) => [unread(notation, word, step), notation.stateSet(at(step))],
+    cells: (step) => [unread(notation, word, step), shown(step)],
     lit: (step) => ({ states: at(step), moves: movesTo(step) }),
     explanation: (step) => {
       const holes = {
-        states: notation.stateSet(at(step)),
+        states: shown(step),
         symbol: notation.terminal((word[step - 1] ?? "").slice(0, 40)),
       };
       if (!at(step).length) return phrase(messages.run.stuck, holes);
       const end = accepted ? messages.run.endsFinal : messages.run.endsElsewhere;
-      return html`${phrase(step ? messages.run.finiteStep : messages.run.finiteBegins, holes)} ${step === word.length ? end : nothing}`;
+      const { singleStep, singleBegins, finiteStep, finiteBegins } = messages.run;
+      const sentence = single ? (step ? singleStep : singleBegins) : step ? finiteStep : finiteBegins;
+      return html`${phrase(sentence, holes)} ${step === word.length ? end : nothing}`;
     },
   };
 }
 
-export function runVerdict(
-  notation: AutomatonNotation,
-  word: readonly string[],
-  accepted: boolean,
-  more?: unknown,
-) {
+export function runVerdict(notation: AutomatonNotation, word: readonly string[], accepted: boolean) {
   const { run } = notation.messages;
   const sentence = phrase(accepted ? run.accepted : run.rejected, { word: unread(notation, word, 0) });
-  return html`<p class="run-verdict">${judged(accepted, html`${sentence} ${more}`)}</p>`;
+  return html`<p class="run-verdict">${judged(accepted, sentence)}</p>`;
 }
 
 /** Where the stepper is. A handout has none. */

@@ -129,7 +129,7 @@ export default class FiniteAutomatonView extends View {
     return html`<p>${idea}</p>
       ${automatonDrawing(notation, place && replay?.lit(step))}
       ${automatonKey(notation)}
-      <div class="beside">
+      <div class="automaton-pair">
         ${finiteWorking(notation, built, onPaper)}
         <div class="stack">${this.ran.render(this.language, outcome)}</div>
       </div>

@@ -83,12 +83,12 @@ export function grammarPart(
 
   if (!working) {
     const states = legend(grammar.variables, (_, place) => notation.state(given.states[place] as string));
-    return html`<p>${messages.finiteGrammar}</p><div class="beside">${listing}${states}</div>`;
+    return html`<p>${messages.finiteGrammar}</p><div class="automaton-pair">${listing}${states}</div>`;
   }
   const [p, top, q] = ["p", "X", "q"].map((name) => notation.state(name));
   const prepared = working.automaton.states.length > given.states.length;
   return html`<p>${phrase(messages.triplesIdea, { triple: html`<span class="math rule">[${p} ${top} ${q}]</span>`, p, top, q })}</p>
-    <div class="beside">${listing}${legend(grammar.variables.slice(1), triplesOf(notation, grammar, working))}</div>
+    <div class="automaton-pair">${listing}${legend(grammar.variables.slice(1), triplesOf(notation, grammar, working))}</div>
     ${folded(
       messages.origins,
       html`${prepared ? html`<p>${messages.prepared}</p>${notation.graph ? automatonDrawing(notation) : nothing}` : nothing}

@@ -48,7 +48,7 @@ export default class FromAutomatonView extends View {
 
   private readonly ran = new Job(
     this,
-    () => [this.automatonFor("run"), this.word],
+    () => [this.read.value?.automaton, this.word],
     async (engine, automaton, word) =>
       automaton && { automaton, ...(await engine.runAutomaton(automaton, word)) },
   );
@@ -82,7 +82,7 @@ export default class FromAutomatonView extends View {
     return this.choice("automatonPart", parts);
   }
 
-  /** Work is done only for the part on show. */
+  /** Its grammar and conversions are made only when on show. */
   private automatonFor(part: (typeof parts)[number]) {
     return this.shownPart === part ? this.read.value?.automaton : undefined;
   }
@@ -105,6 +105,7 @@ export default class FromAutomatonView extends View {
             <input autocapitalize="off" spellcheck="false" placeholder=${this.settings.emptySymbol} .value=${live(this.word)}
               @input=${(event: Event) => this.choose({ input: fieldValue(event) })} />
           </label>
+          <div aria-live="polite">${this.verdict()}</div>
           <p class="automaton-key">${messages.help}</p>
           <div class="toolbar">
             ${exampleKinds.map((kind) => html`<button type="button" class="link" @click=${() => load(kind)}>${messages.examples[kind]}</button>`)}
@@ -120,6 +121,13 @@ export default class FromAutomatonView extends View {
 
   override async handout(): Promise<unknown> {
     return this.read.value ? this.show(this.read.value, true) : nothing;
+  }
+
+  private verdict(): unknown {
+    const run = this.ran.settled;
+    return run
+      ? runVerdict(new AutomatonNotation(this.workspace.state, run.automaton), run.word, run.accepted)
+      : nothing;
   }
 
   private show({ automaton, notes, determinism }: Read, onPaper: boolean): TemplateResult {
@@ -146,7 +154,8 @@ export default class FromAutomatonView extends View {
       if (!run || !replay) return nothing;
       const failed =
         !run.accepted && run.moves && (run.furthest ? messages.run.furthest : messages.run.attempt);
-      return html`${runVerdict(notation, run.word, run.accepted, failed || nothing)}${runTable(notation, replay, place)}
+      return html`${place ? nothing : this.verdict()}${failed ? html`<p>${failed}</p>` : nothing}
+        ${runTable(notation, replay, place)}
         ${place ? runDock(notation, replay, place) : nothing}`;
     };
     const part = {
@@ -172,7 +181,7 @@ export default class FromAutomatonView extends View {
       choose: (automatonPart) => this.choose({ automatonPart }),
     });
     return html`${notes.length ? html`<p class="notice">${notes.map(({ code, detail }) => `${fill(sentences[code] ?? code, { detail })} `)}</p>` : nothing}
-      ${automatonDrawing(notation, place && replay?.lit(step))}
+      ${automatonDrawing(notation, place && this.shownPart === "run" ? replay?.lit(step) : undefined)}
       ${automatonKey(notation)}
       ${folded(messages.transitions, kind.table, onPaper || !notation.graph)}
       ${determinismReport(notation, determinism)}
