@@ -64,9 +64,9 @@ export const tableMessages = catalogue({
     conflictMark: "Conflicto:",
     previousConflict: "Conflicto anterior",
     nextConflict: "Conflicto siguiente",
-    atStart: "Al principio de la entrada, y con {next} a continuación,",
-    afterInput: "Tras leer {input}, y con {next} a continuación,",
-    afterSymbols: "Tras leer una palabra de {symbols}, y con {next} a continuación,",
+    atStart: "Al principio de la entrada, y con {next} como siguiente símbolo,",
+    afterInput: "Tras leer {input}, y con {next} como siguiente símbolo,",
+    afterSymbols: "Tras leer una palabra de {symbols}, y con {next} como siguiente símbolo,",
     trace: "Traza de la palabra",
     stack: "Pila",
     input: "Entrada",
@@ -85,15 +85,16 @@ export const tableMessages = catalogue({
       expand:
         "La casilla de fila {row} y columna {next} contiene {rule}, así que su parte derecha sustituye a {row} en la pila.",
       match: "La pila espera {next} y la entrada lo tiene, así que se quita de ambas.",
-      shift: "En el estado {row} y con {next} a continuación, la tabla indica apilarlo e ir al estado {to}.",
+      shift:
+        "En el estado {row} y con {next} como siguiente símbolo, la tabla indica apilarlo e ir al estado {to}.",
       reduce:
-        "En el estado {row} y con {next} a continuación, la tabla indica reducir por {rule}: se desapila su parte derecha y se apila la izquierda, lo que lleva al estado {to}.",
+        "En el estado {row} y con {next} como siguiente símbolo, la tabla indica reducir por {rule}: se desapila su parte derecha y se apila la izquierda, lo que lleva al estado {to}.",
       accept: "Se ha leído y reconocido toda la entrada, luego la palabra pertenece al lenguaje.",
       error:
-        "La tabla no tiene ningún movimiento para {row} con {next} a continuación, luego la palabra no pertenece al lenguaje.",
+        "La tabla no tiene ningún movimiento para {row} con {next} como siguiente símbolo, luego la palabra no pertenece al lenguaje.",
       conflict:
         "La casilla de fila {row} y columna {next} tiene un conflicto, así que este analizador no puede seguir. Earley decide cualquier palabra.",
-      loop: "Con {next} a continuación, esta tabla seguiría reduciendo sin fin. Earley decide cualquier palabra.",
+      loop: "Con {next} como siguiente símbolo, esta tabla seguiría reduciendo sin fin. Earley decide cualquier palabra.",
     },
     mismatch: "La pila espera {row} pero la entrada tiene {next}, luego la palabra no pertenece al lenguaje.",
   },

@@ -146,7 +146,7 @@ export default class LrView extends View {
     const { graph } = this.table.value ?? {};
     const [title, drawn] = [this.titleOf("table", method), this.titleOf("automaton", method)];
     const chosen = this.conflict.value?.chosen;
-    return html`${tableVerdict(notation, methodNames[method], table)}
+    return html`<h2>${methodNames[method]}</h2> ${tableVerdict(notation, methodNames[method], table)}
       ${chosen ? lrConflictCard(notation, chosen) : nothing}
       ${states ? html`<h3>${drawn}</h3>${graph && graphDrawing({ graph, title: drawn, language: this.language })}${stateList(notation, states, 0)}` : nothing}
       <h3>${title}</h3>
