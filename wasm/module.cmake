@@ -2,8 +2,8 @@
 # pages, workers and Node.
 option(DERIVO_QUICK_LINK "Skip the slow whole-module optimiser" OFF)
 
-# Only the parsers are worth their size in speed.
-file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS core/parse/*.cpp)
+# Only the parsers and the tables of words are worth their size in speed.
+file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS core/parse/*.cpp core/language/words/*.cpp)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O3)
 
 add_executable(derivo wasm/binding.cpp)

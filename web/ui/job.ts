@@ -8,7 +8,10 @@ import { type JobOptions, WorkerQueue } from "../engine/worker-queue.ts";
 import { fill, type Language } from "../messages/catalogue.ts";
 import { commonMessages } from "../messages/common.ts";
 import { refusalMessages } from "../messages/refusals.ts";
+import { verdictMessages } from "../messages/verdicts.ts";
 import { notice } from "./controls.ts";
+import { Part } from "./part.ts";
+import { searchLink } from "./verdict.ts";
 
 const queue = new WorkerQueue();
 
@@ -80,6 +83,10 @@ export class Job<const Args extends readonly unknown[], Result> {
     if (error instanceof DOMException && error.name === "AbortError") {
       const again = html`<button type="button" @click=${() => this.task.run()}>${messages.runAgain}</button>`;
       return notice(html`${messages.cancelled} ${again}`);
+    }
+    if (error instanceof Refusal && error.code === "not-context-free" && this.host instanceof Part) {
+      const instead = html`${verdictMessages[language].searchInstead} ${searchLink(this.host.workspace)}`;
+      return notice(html`${refusalText(error, language)} ${instead}`, "problem");
     }
     if (error) return notice(refusalText(error, language), "problem");
     return value === undefined ? nothing : shown(value);

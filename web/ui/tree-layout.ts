@@ -62,7 +62,7 @@ export function placed(tree: Tree): PlacedTree {
   const byNode = new Map<Node | null, PlacedNode>();
   root.eachBefore((node) => {
     const { symbol, children } = node.data;
-    const kind = children ? "variable" : symbol ? "terminal" : "empty";
+    const kind = children || "open" in node.data ? "variable" : symbol ? "terminal" : "empty";
     const [index, from, parent] = [byNode.size, read, byNode.get(node.parent)];
     if (kind === "terminal") read++;
     const [x, y] = [node.x, margin + node.depth * levelHeight];
