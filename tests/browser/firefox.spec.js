@@ -20,7 +20,9 @@ test("the main flow works in Firefox: the site, its link, a sandboxed frame and 
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    const find = (selector) => page.waitForSelector(`derivo-page >>> ${selector}`, { timeout: 60_000 });
+    // Puppeteer's own waiting does not see changes inside a shadow root.
+    const inPage = (selector) => document.querySelector("derivo-page")?.shadowRoot?.querySelector(selector);
+    const find = (selector) => page.waitForFunction(inPage, { polling: 200 }, selector);
     const click = async (selector) => (await find(selector)).click();
 
     await page.setViewport({ width: 1200, height: 800 });

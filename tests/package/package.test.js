@@ -39,6 +39,8 @@ test("derivo copy writes the site with its licences, and spares a course's own i
   run("npx", ["--offline", "derivo", "copy", "docs/derivo"]);
   const read = (file) => readFileSync(join(course, "docs/derivo", file), "utf8");
   const named = [...read("sw.js").matchAll(/"(assets\/[^"]+)"/g)].map((match) => match[1]);
+  // GitHub Pages would leave these out.
+  expect(named.filter((file) => /\/[_.]/.test(file))).toEqual([]);
   expect(named.length).toBeGreaterThan(3);
   for (const file of ["index.html", "start.js", "derivo.js", "derivo.html", "engine.js", ...named]) {
     expect(existsSync(join(course, "docs/derivo", file)), file).toBe(true);

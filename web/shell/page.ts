@@ -2,6 +2,7 @@
 import { TaskStatus } from "@lit/task";
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import { wasmBytes } from "../engine/wasm-bytes.ts";
 import { fill } from "../messages/catalogue.ts";
 import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
@@ -112,8 +113,11 @@ export class Page extends Playground {
     return () => addressFragment(state, this.embedding);
   }
 
-  private begin(): void {
-    if (!this.held) this.watchdog.begin(this.state);
+  private async begin(): Promise<void> {
+    // A slow connection is not the grammar's fault, and a broken one is reported where the engine is asked.
+    await wasmBytes().catch(() => {});
+    if (this.held) this.watchdog.hold(this.state);
+    else this.watchdog.begin(this.state);
     this.settling.watch();
   }
 

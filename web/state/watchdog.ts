@@ -25,6 +25,12 @@ export class Watchdog {
     writeRecord(this.store, key, this.mark);
   }
 
+  /** For work that stays too heavy until the user says otherwise, however it is edited. */
+  hold(state: State): void {
+    this.mark = undefined;
+    writeRecord(this.store, key, { digest: digest(state), time: 0 });
+  }
+
   finish(): void {
     if (this.mark && readRecord(this.store, key)?.digest === this.mark.digest)
       this.store.write(key, undefined);
