@@ -113,4 +113,11 @@ test("printing gives the statement and the whole result, with nothing to press",
   await expect(page.locator(".playground")).toHaveCSS("color-scheme", "light");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(page.locator(".handout")).toHaveCount(0);
+
+  await settleOn(page, "view=trees");
+  await page.keyboard.press("Control+p");
+  const canvas = page.locator(".handout .canvas[viewBox]");
+  const [frame, drawing] = [await canvas.boundingBox(), await canvas.locator("> g").boundingBox()];
+  expect(drawing.x).toBeGreaterThanOrEqual(frame.x);
+  expect(drawing.x + drawing.width).toBeLessThanOrEqual(frame.x + frame.width);
 });

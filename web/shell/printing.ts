@@ -46,9 +46,20 @@ export class Printing implements ReactiveController {
   private readonly before = (): void => {
     const view = this.openView();
     if (view?.isConnected && !this.sheet) render(statement(view.workspace), this.newSheet(view));
+    // Paper cannot pan or zoom, so each drawing is scaled to fit.
+    for (const canvas of this.canvases()) {
+      const { width, height } = canvas.dataset;
+      canvas.setAttribute("viewBox", `0 0 ${width} ${height}`);
+      canvas.style.setProperty("--natural-width", `${width}px`);
+    }
   };
 
+  private canvases(): Iterable<SVGSVGElement> {
+    return this.sheet?.parentElement?.querySelectorAll<SVGSVGElement>("svg.canvas") ?? [];
+  }
+
   private readonly after = (): void => {
+    for (const canvas of this.canvases()) canvas.removeAttribute("viewBox");
     this.sheet?.remove();
     this.sheet = undefined;
   };
