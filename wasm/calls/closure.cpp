@@ -72,7 +72,7 @@ Json construction_json(const Construction& construction) {
 
 Json construction_json(const ConstructionWithAutomaton& made) {
     Json json = construction_json(made.construction);
-    json["automaton"] = automaton_json(made.automaton);
+    json["automaton"] = automaton_json(notation::draft_of(made.automaton));
     return json;
 }
 
