@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "analysis/components.hpp"
 #include "analysis/nullable.hpp"
 
 namespace derivo {
@@ -16,46 +17,12 @@ struct Lead {
     std::size_t position;
 };
 
-/// Kosaraju: note when a depth-first search finishes each variable, then flood backwards from the latest.
 ByVariable<std::uint32_t> lead_components(const ContextFreeGrammar& grammar, const std::vector<Lead>& leads) {
-    const std::size_t size = grammar.variables().size();
-    ByVariable<std::vector<Variable>> unexplored(size);
-    ByVariable<std::vector<Variable>> sources(size);
-    for (const Lead& lead : leads) {
-        unexplored[lead.from].push_back(lead.to);
-        sources[lead.to].push_back(lead.from);
-    }
-
-    std::vector<Variable> finished;
-    std::vector<Variable> stack;
-    ByVariable<bool> seen(size);
-    const auto visit = [&](Variable variable) {
-        if (!seen[variable]) stack.push_back(variable);
-        seen[variable] = true;
-    };
-    for (const Variable root : grammar.variables()) {
-        for (visit(root); !stack.empty();) {
-            std::vector<Variable>& next = unexplored[stack.back()];
-            if (next.empty()) {
-                finished.push_back(stack.back());
-                stack.pop_back();
-            } else {
-                visit(next.back());
-                next.pop_back();
-            }
-        }
-    }
-
-    ByVariable<std::uint32_t> component(size);
-    seen = ByVariable<bool>(size);
-    for (auto root = finished.rbegin(); root != finished.rend(); ++root) {
-        for (visit(*root); !stack.empty();) {
-            const Variable variable = stack.back();
-            stack.pop_back();
-            component[variable] = root->index;
-            for (const Variable source : sources[variable]) visit(source);
-        }
-    }
+    Successors graph(grammar.variables().size());
+    for (const Lead& lead : leads) graph[lead.from.index].push_back(lead.to.index);
+    const Components components = strong_components(graph);
+    ByVariable<std::uint32_t> component(graph.size());
+    for (const Variable variable : grammar.variables()) component[variable] = components.of[variable.index];
     return component;
 }
 

@@ -3,7 +3,7 @@
 import type { Grammar } from "../engine/types.ts";
 import type { Values } from "../state/state.ts";
 
-const mostMoves = 2000;
+const mostMoves = 10_000;
 const digests = new WeakMap<Grammar, string>();
 
 function digestOf(grammar: Grammar): string {

@@ -103,6 +103,7 @@ Search search(const Grammar& grammar, const Form& from, const Form& target, cons
     constexpr std::uint64_t least_work = 100'000;
     constexpr std::uint64_t work_for_each_form = 250;
     constexpr std::uint64_t most_symbols_kept = 40'000'000;
+    for (const Rule& rule : grammar.rules()) budget.spend(rule.left.size() + rule.right.size());
     const bool bounded = never_shrinks(grammar, from);
     if (from == target) return {true, {}, 1, bounded};
     if (options.prune && needs_foreign_symbol(grammar, from, target)) return {false, {}, 1, bounded};

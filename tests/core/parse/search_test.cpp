@@ -45,7 +45,7 @@ std::vector<Form> all_short_forms(const Vocabulary& vocabulary) {
 } // namespace
 
 TEST_CASE("ghr: the matrix holds exactly Earley's items", "[search]") {
-    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    for (std::uint32_t seed = 0; seed < 200; ++seed) {
         const ContextFreeGrammar grammar = random_grammar(seed);
         for (const Word& word : all_words(grammar.vocabulary(), 3)) {
             INFO(text_of(grammar) << " on " << text_of(word, grammar.vocabulary()));
@@ -64,7 +64,7 @@ TEST_CASE("ghr: the matrix holds exactly Earley's items", "[search]") {
 }
 
 TEST_CASE("search: it decides every context-free grammar", "[search]") {
-    for (std::uint32_t seed = 0; seed < 40; ++seed) {
+    for (std::uint32_t seed = 0; seed < 200; ++seed) {
         const ContextFreeGrammar grammar = random_grammar(seed);
         const Membership membership(as_grammar(grammar));
         for (const Word& word : all_words(grammar.vocabulary(), 3)) {
@@ -77,7 +77,7 @@ TEST_CASE("search: it decides every context-free grammar", "[search]") {
 }
 
 TEST_CASE("search: sentential forms of any type", "[search]") {
-    for (std::uint32_t seed = 0; seed < 16; ++seed) {
+    for (std::uint32_t seed = 0; seed < 48; ++seed) {
         const bool may_shrink = seed % 4 == 0;
         const Grammar grammar =
             seed % 4 == 1 ? as_grammar(random_grammar(seed)) : random_general_grammar(seed, may_shrink);

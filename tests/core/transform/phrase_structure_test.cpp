@@ -34,7 +34,7 @@ TEST_CASE("phrase structure: the shape of a rule", "[rewriting]") {
 }
 
 TEST_CASE("phrase structure: the language is kept", "[rewriting]") {
-    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    for (std::uint32_t seed = 0; seed < 200; ++seed) {
         const bool may_shrink = seed % 2 == 0;
         const Grammar given = random_general_grammar(seed, may_shrink);
         const Grammar result = phrase_structure(given).grammar;

@@ -219,7 +219,7 @@ ContextFreeGrammar random_linear_grammar(std::uint32_t seed, LinearSide side) {
 } // namespace
 
 TEST_CASE("transform: left recursion", "[rewriting]") {
-    check_with_varied_options({remove_left_recursion}, has_no_left_recursion, 400, 8);
+    check_with_varied_options({remove_left_recursion}, has_no_left_recursion, 1500, 8);
 }
 
 TEST_CASE("transform: left factoring", "[rewriting]") {
@@ -227,7 +227,7 @@ TEST_CASE("transform: left factoring", "[rewriting]") {
 }
 
 TEST_CASE("transform: Greibach form", "[rewriting]") {
-    check_with_varied_options({reach_greibach_form}, has_greibach_rules, 300, 6);
+    check_with_varied_options({reach_greibach_form}, has_greibach_rules, 800, 6);
 }
 
 TEST_CASE("transform: Greibach form by left corners", "[rewriting]") {

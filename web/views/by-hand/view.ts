@@ -10,6 +10,7 @@ import { Notation } from "../../ui/notation.ts";
 import { type StepText, stepList } from "../../ui/step-list.ts";
 import { trailChange, trailOf } from "../../ui/trail.ts";
 import { courseOptions, ruleCount, transformationName } from "../../ui/transformations.ts";
+import { searchLink } from "../../ui/verdict.ts";
 import { View } from "../view.ts";
 import { board } from "./board.ts";
 import { type Applied, moveGroups, type Played, play } from "./moves.ts";
@@ -71,7 +72,7 @@ export default class ByHandView extends View {
           ${last ? html`<button type="button" @click=${() => this.workspace.adopt(grammar)}>${commonMessages[this.language].useGrammar}</button>` : nothing}
         </div>
         <div aria-live="polite">
-          ${refused ? notice(fill(messages.refused, { name: name(refused.name), reason: refusalText(refused.refusal, this.language) }), "problem") : nothing}
+          ${refused ? this.refusal(refused) : nothing}
           ${last ? this.history(applied) : html`<p class="faint">${messages.hint}</p>`}
         </div>
       </div>
@@ -83,6 +84,17 @@ export default class ByHandView extends View {
       )}</div>
       ${last ? this.working(last, text) : nothing}
     </div>`;
+  }
+
+  private refusal({ name, refusal }: NonNullable<Played["refused"]>): TemplateResult {
+    const sentence = fill(transformMessages[this.language].byHand.refused, {
+      name: transformationName(this.workspace.state, name),
+      reason: refusalText(refusal, this.language),
+    });
+    return notice(
+      html`${sentence} ${refusal.code === "not-context-free" ? searchLink(this.workspace) : nothing}`,
+      "problem",
+    );
   }
 
   private history(applied: Applied[]): TemplateResult {
