@@ -103,17 +103,7 @@ void finish_greibach_form(Builder& builder) {
 
 void reach_greibach_form(Builder& builder) {
     if (!prepare_for_greibach(builder)) return;
-
-    Builder prepared = builder;
-    try {
-        lead_with_terminals_by_order(builder);
-        return finish_greibach_form(builder);
-    } catch (const Refusal& refusal) {
-        if (refusal.kind != Refusal::Kind::limit) throw;
-    }
-    builder = std::move(prepared);
-    builder.begin("left-corners"_code);
-    builder.apply({.code = "textbook-too-large"_code});
+    if (run_if_it_fits({lead_with_terminals_by_order, finish_greibach_form}, builder)) return;
     try {
         lead_with_terminals_by_left_corners(builder);
         finish_greibach_form(builder);

@@ -1,5 +1,7 @@
 #include "transform/left_corner.hpp"
 
+#include <utility>
+
 #include "transform/substitute.hpp"
 
 namespace derivo {
@@ -55,7 +57,22 @@ std::vector<Variable> climb_to(Rewriter& rewriter, const ContextFreeGrammar& gra
 
 } // namespace
 
+bool run_if_it_fits(const Pipeline& method, Builder& builder) {
+    Builder untouched = builder;
+    try {
+        run_stages(method, builder);
+        builder.require_fit();
+        return true;
+    } catch (const Refusal& refusal) {
+        if (refusal.kind != Refusal::Kind::limit) throw;
+    }
+    builder = std::move(untouched);
+    return false;
+}
+
 void lead_with_terminals_by_left_corners(Builder& builder) {
+    builder.begin("left-corners"_code);
+    builder.apply({.code = "textbook-too-large"_code});
     const ContextFreeGrammar grammar = builder.grammar();
     const ByVariable<bool> goals = corner_goals(grammar);
     Rewriter rewriter(builder, Rewriter::EmptyRules::set_aside);

@@ -7,10 +7,14 @@
 // Each γ then has its first variable substituted once, so the result is at most cubic in the grammar.
 #pragma once
 
-#include "transform/builder.hpp"
+#include "transform/pipeline.hpp"
 
 namespace derivo {
 
+/// Runs a textbook method. If that would pass the limits, it leaves the builder as it was and returns false.
+[[nodiscard]] bool run_if_it_fits(const Pipeline& method, Builder& builder);
+
+/// Says first that it stands in for a textbook method.
 /// Every rule of a variable that can still be reached begins with a terminal, but for the start's λ rule.
 /// Precondition: the grammar is well-formed.
 void lead_with_terminals_by_left_corners(Builder& builder);

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "analysis/nullable.hpp"
+#include "transform/clean_again.hpp"
 #include "transform/fresh_start.hpp"
+#include "transform/left_corner.hpp"
 #include "transform/left_cycles.hpp"
 #include "transform/pipeline.hpp"
 #include "transform/self_rules.hpp"
@@ -35,6 +37,30 @@ bool expose_left_recursion(Builder& builder) {
         fresh_start(builder);
     }
     return run_stages(well_formed_pipeline(), builder);
+}
+
+void remove_left_recursion_by_order(Builder& builder) {
+    builder.begin("left-recursion"_code);
+    const ContextFreeGrammar grammar = builder.grammar();
+    const LeftCycles cycles = left_cycles(grammar);
+    std::vector<Variable> order =
+        rearranged(written_order(grammar), builder.options().order, grammar.vocabulary());
+    std::erase_if(order, [&](Variable variable) { return !cycles.recursive[variable]; });
+    if (order.empty()) return builder.if_idle("no-left-recursion"_code);
+    builder.apply({.code = "recursive-variables-ordered"_code, .symbols = {order.begin(), order.end()}});
+
+    Rewriter rewriter(builder, Rewriter::EmptyRules::included);
+    const auto rank = ranks_in(order, grammar.variables().size());
+    for (const Variable head : order) {
+        const auto earlier_on_cycle = [&](Variable first) -> std::optional<std::size_t> {
+            const bool is_new = first.index >= rank.size();
+            if (is_new || rank[first] >= rank[head]) return std::nullopt;
+            if (cycles.component[first] != cycles.component[head]) return std::nullopt;
+            return rank[first];
+        };
+        substitute_leading(rewriter, head, earlier_on_cycle, "earlier-substituted"_code);
+        remove_direct_recursion(rewriter, head, builder.options().left_recursion);
+    }
 }
 
 } // namespace
@@ -70,28 +96,9 @@ std::optional<Variable> remove_direct_recursion(Rewriter& rewriter, Variable hea
 }
 
 void remove_left_recursion(Builder& builder) {
-    if (!expose_left_recursion(builder)) return;
-    builder.begin("left-recursion"_code);
-    const ContextFreeGrammar grammar = builder.grammar();
-    const LeftCycles cycles = left_cycles(grammar);
-    std::vector<Variable> order =
-        rearranged(written_order(grammar), builder.options().order, grammar.vocabulary());
-    std::erase_if(order, [&](Variable variable) { return !cycles.recursive[variable]; });
-    if (order.empty()) return builder.if_idle("no-left-recursion"_code);
-    builder.apply({.code = "recursive-variables-ordered"_code, .symbols = {order.begin(), order.end()}});
-
-    Rewriter rewriter(builder, Rewriter::EmptyRules::included);
-    const auto rank = ranks_in(order, grammar.variables().size());
-    for (const Variable head : order) {
-        const auto earlier_on_cycle = [&](Variable first) -> std::optional<std::size_t> {
-            const bool is_new = first.index >= rank.size();
-            if (is_new || rank[first] >= rank[head]) return std::nullopt;
-            if (cycles.component[first] != cycles.component[head]) return std::nullopt;
-            return rank[first];
-        };
-        substitute_leading(rewriter, head, earlier_on_cycle, "earlier-substituted"_code);
-        remove_direct_recursion(rewriter, head, builder.options().left_recursion);
-    }
+    if (!expose_left_recursion(builder) || run_if_it_fits({remove_left_recursion_by_order}, builder)) return;
+    if (run_stages(well_formed_pipeline(), builder))
+        run_stages({lead_with_terminals_by_left_corners, drop_stranded}, builder);
 }
 
 } // namespace derivo

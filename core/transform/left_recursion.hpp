@@ -1,5 +1,6 @@
 // Removing left recursion by Paull's method: take the variables in order, substitute earlier ones at the
-// front of each one's rules, and then remove its direct recursion. The result can be exponentially larger.
+// front of each one's rules, and then remove its direct recursion. That can be exponential; where it would
+// pass the limits, left_corner.hpp does the job instead.
 #pragma once
 
 #include <optional>

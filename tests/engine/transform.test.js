@@ -266,6 +266,15 @@ describe("large grammars", { timeout: 30_000 }, () => {
     },
   );
 
+  test("so does the removal of left recursion", async () => {
+    const given = doubling(30);
+    given.rules.push({ left: ["A30"], right: ["A0", "a"] });
+    const { grammar, steps } = await engine.transform(given, "remove-left-recursion");
+    expect(steps.map(({ code }) => code)).toContain("textbook-too-large");
+    expect(grammar.rules.every(({ right }) => grammar.terminals.includes(right[0]))).toBe(true);
+    await expectSameWords(grammar, given);
+  });
+
   test("Greibach form past the limits even then is refused with a hint", async () => {
     const tangle = grammarFrom(
       times(150, (i) => [
