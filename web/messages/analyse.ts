@@ -15,27 +15,59 @@ export const analyseMessages = catalogue({
         "non-shrinking": "If type 1 requires rules {shape}, it is of type 0.",
         context: "If type 1 only requires that no rule shrinks, it is of type 1.",
       },
-      ofGrammar: "This is the type of the rules as written. The language may also have a grammar of a narrower type.",
+      ofGrammar:
+        "This is the type of the rules as written. The language may also have a grammar of a narrower type.",
       property: "Property",
       evidence: "Evidence",
       yes: "Yes:",
       no: "No:",
       shapes: {
-        nonShrinking: { name: "Type 1: never shrinks", holds: "No right side is shorter than its left side, save for a rule that erases a start found on no right side.", fails: "{rule} shrinks." },
-        inContext: { name: "Type 1: rules in context", holds: "Every rule rewrites one variable and keeps what is around it.", fails: "{rule} is not of the form {shape} with {v} not empty." },
-        contextFree: { name: "Type 2: context-free", holds: "Every left side is one variable.", fails: "The left side of {rule} is not a single variable." },
-        rightLinear: { name: "Type 3: right-linear", holds: "Every right side is a terminal, a terminal and then a variable, or {empty}.", fails: "{rule} is not of the form {shape}." },
-        leftLinear: { name: "Type 3: left-linear", holds: "Every right side is a terminal, a variable and then a terminal, or {empty}.", fails: "{rule} is not of the form {shape}." },
+        nonShrinking: {
+          name: "Type 1: never shrinks",
+          holds:
+            "No right side is shorter than its left side, save for a rule that erases a start found on no right side.",
+          fails: "{rule} shrinks.",
+        },
+        inContext: {
+          name: "Type 1: rules in context",
+          holds: "Every rule rewrites one variable and keeps what is around it.",
+          fails: "{rule} is not of the form {shape} with {v} not empty.",
+        },
+        contextFree: {
+          name: "Type 2: context-free",
+          holds: "Every left side is one variable.",
+          fails: "The left side of {rule} is not a single variable.",
+        },
+        rightLinear: {
+          name: "Type 3: right-linear",
+          holds: "Every right side is a terminal, a terminal and then a variable, or {empty}.",
+          fails: "{rule} is not of the form {shape}.",
+        },
+        leftLinear: {
+          name: "Type 3: left-linear",
+          holds: "Every right side is a terminal, a variable and then a terminal, or {empty}.",
+          fails: "{rule} is not of the form {shape}.",
+        },
       },
       forms: {
         clean: { name: "Clean", holds: "Every rule is of use in deriving some word." },
-        wellFormed: { name: "Well-formed", holds: "It is clean, has no unit rule, and erases no variable but the start." },
-        chomsky: { name: "Chomsky form", holds: "Every rule gives two variables or one terminal, or erases the start." },
-        greibach: { name: "Greibach form", holds: "Every rule gives a terminal followed only by variables, or erases the start." },
+        wellFormed: {
+          name: "Well-formed",
+          holds: "It is clean, has no unit rule, and erases no variable but the start.",
+        },
+        chomsky: {
+          name: "Chomsky form",
+          holds: "Every rule gives two variables or one terminal, or erases the start.",
+        },
+        greibach: {
+          name: "Greibach form",
+          holds: "Every rule gives a terminal followed only by variables, or erases the start.",
+        },
       },
       convert: "Convert",
       convertTo: "Convert: {form}",
-      beyond: "The rest of the report needs a context-free grammar, and {rule} is in the way. For types 0 and 1, no algorithm can tell whether the language is empty or finite.",
+      beyond:
+        "The rest of the report needs a context-free grammar, and {rule} is in the way. For types 0 and 1, no algorithm can tell whether the language is empty or finite.",
     },
     emptiness: {
       title: "Is the language empty?",
@@ -45,11 +77,14 @@ export const analyseMessages = catalogue({
       shortest: "A shortest word is {word}.",
       shortestLength: "Its shortest words have {length} symbols, too many to show.",
       byTrees: "By trees of bounded depth",
-      method: "If there is a word, there is one whose tree repeats no variable along any path. So grow every such tree, a level at a time, until one has only terminals at its leaves or none can grow.",
+      method:
+        "If there is a word, there is one whose tree repeats no variable along any path. So grow every such tree, a level at a time, until one has only terminals at its leaves or none can grow.",
       depth: "Depth {depth}",
       finished: "A tree of depth {depth} has no variable left to rewrite, so the language is not empty.",
-      exhausted: "No tree is finished, and none can grow further without repeating a variable, so the language is empty.",
-      tooMany: "The next level has too many trees to draw. Marking the generating variables gives the answer at once.",
+      exhausted:
+        "No tree is finished, and none can grow further without repeating a variable, so the language is empty.",
+      tooMany:
+        "The next level has too many trees to draw. Marking the generating variables gives the answer at once.",
     },
     finiteness: {
       title: "Is it finite?",
@@ -61,7 +96,8 @@ export const analyseMessages = catalogue({
       graph: "The graph of the variables",
       legend: "The graph has an arc from each useful variable to those on its right sides.",
       acyclic: "It has no cycle.",
-      idleCycles: "Its cycles add no terminals, since they use only unit rules and variables that derive just {empty}.",
+      idleCycles:
+        "Its cycles add no terminals, since they use only unit rules and variables that derive just {empty}.",
       cycle: "The marked cycle can be repeated at will, and each turn makes the word longer:",
       tooLarge: "The graph is too large to draw.",
       arcs: "Arcs:",
@@ -136,27 +172,59 @@ export const analyseMessages = catalogue({
         "non-shrinking": "Si el tipo 1 exige reglas {shape}, es de tipo 0.",
         context: "Si el tipo 1 solo exige que no haya reglas compresoras, es de tipo 1.",
       },
-      ofGrammar: "Es el tipo de las reglas tal como están escritas. El lenguaje puede tener además una gramática de un tipo más restringido.",
+      ofGrammar:
+        "Es el tipo de las reglas tal como están escritas. El lenguaje puede tener además una gramática de un tipo más restringido.",
       property: "Propiedad",
       evidence: "Justificación",
       yes: "Sí:",
       no: "No:",
       shapes: {
-        nonShrinking: { name: "Tipo 1: no compresora", holds: "Ninguna parte derecha es más corta que su parte izquierda, salvo al anular un axioma que no está en ninguna parte derecha.", fails: "{rule} es compresora." },
-        inContext: { name: "Tipo 1: reglas con contexto", holds: "Cada regla reescribe una variable y conserva lo que la rodea.", fails: "{rule} no es de la forma {shape} con {v} no vacía." },
-        contextFree: { name: "Tipo 2: independiente del contexto", holds: "Cada parte izquierda es una sola variable.", fails: "La parte izquierda de {rule} no es una sola variable." },
-        rightLinear: { name: "Tipo 3: lineal por la derecha", holds: "Cada parte derecha es un terminal, un terminal seguido de una variable o {empty}.", fails: "{rule} no es de la forma {shape}." },
-        leftLinear: { name: "Tipo 3: lineal por la izquierda", holds: "Cada parte derecha es un terminal, una variable seguida de un terminal o {empty}.", fails: "{rule} no es de la forma {shape}." },
+        nonShrinking: {
+          name: "Tipo 1: no compresora",
+          holds:
+            "Ninguna parte derecha es más corta que su parte izquierda, salvo al anular un axioma que no está en ninguna parte derecha.",
+          fails: "{rule} es compresora.",
+        },
+        inContext: {
+          name: "Tipo 1: reglas con contexto",
+          holds: "Cada regla reescribe una variable y conserva lo que la rodea.",
+          fails: "{rule} no es de la forma {shape} con {v} no vacía.",
+        },
+        contextFree: {
+          name: "Tipo 2: independiente del contexto",
+          holds: "Cada parte izquierda es una sola variable.",
+          fails: "La parte izquierda de {rule} no es una sola variable.",
+        },
+        rightLinear: {
+          name: "Tipo 3: lineal por la derecha",
+          holds: "Cada parte derecha es un terminal, un terminal seguido de una variable o {empty}.",
+          fails: "{rule} no es de la forma {shape}.",
+        },
+        leftLinear: {
+          name: "Tipo 3: lineal por la izquierda",
+          holds: "Cada parte derecha es un terminal, una variable seguida de un terminal o {empty}.",
+          fails: "{rule} no es de la forma {shape}.",
+        },
       },
       forms: {
         clean: { name: "Limpia", holds: "Todas las reglas sirven para derivar alguna palabra." },
-        wellFormed: { name: "Bien formada", holds: "Es limpia, no tiene reglas de redenominación y no anula más variable que el axioma." },
-        chomsky: { name: "Forma normal de Chomsky", holds: "Cada regla da dos variables o un terminal, o anula el axioma." },
-        greibach: { name: "Forma normal de Greibach", holds: "Cada regla da un terminal seguido solo de variables, o anula el axioma." },
+        wellFormed: {
+          name: "Bien formada",
+          holds: "Es limpia, no tiene reglas de redenominación y no anula más variable que el axioma.",
+        },
+        chomsky: {
+          name: "Forma normal de Chomsky",
+          holds: "Cada regla da dos variables o un terminal, o anula el axioma.",
+        },
+        greibach: {
+          name: "Forma normal de Greibach",
+          holds: "Cada regla da un terminal seguido solo de variables, o anula el axioma.",
+        },
       },
       convert: "Convertir",
       convertTo: "Convertir: {form}",
-      beyond: "El resto del informe necesita una gramática independiente del contexto, y {rule} lo impide. En los tipos 0 y 1, ningún algoritmo puede decidir si el lenguaje es vacío o finito.",
+      beyond:
+        "El resto del informe necesita una gramática independiente del contexto, y {rule} lo impide. En los tipos 0 y 1, ningún algoritmo puede decidir si el lenguaje es vacío o finito.",
     },
     emptiness: {
       title: "¿Es vacío el lenguaje?",
@@ -166,11 +234,15 @@ export const analyseMessages = catalogue({
       shortest: "Una palabra de longitud mínima es {word}.",
       shortestLength: "Sus palabras más cortas tienen {length} símbolos, demasiados para mostrarlas.",
       byTrees: "Con árboles de profundidad acotada",
-      method: "Si hay alguna palabra, hay una cuyo árbol no repite variable en ningún camino. Se generan todos esos árboles, nivel a nivel, hasta que uno solo tenga terminales en las hojas o ninguno pueda crecer.",
+      method:
+        "Si hay alguna palabra, hay una cuyo árbol no repite variable en ningún camino. Se generan todos esos árboles, nivel a nivel, hasta que uno solo tenga terminales en las hojas o ninguno pueda crecer.",
       depth: "Profundidad {depth}",
-      finished: "A un árbol de profundidad {depth} no le quedan variables por reescribir, luego el lenguaje no es vacío.",
-      exhausted: "Ningún árbol está terminado y ninguno puede crecer sin repetir una variable, luego el lenguaje es vacío.",
-      tooMany: "El siguiente nivel tiene demasiados árboles para dibujarlos. Marcar las variables generativas da la respuesta enseguida.",
+      finished:
+        "A un árbol de profundidad {depth} no le quedan variables por reescribir, luego el lenguaje no es vacío.",
+      exhausted:
+        "Ningún árbol está terminado y ninguno puede crecer sin repetir una variable, luego el lenguaje es vacío.",
+      tooMany:
+        "El siguiente nivel tiene demasiados árboles para dibujarlos. Marcar las variables generativas da la respuesta enseguida.",
     },
     finiteness: {
       title: "¿Es finito?",
@@ -182,7 +254,8 @@ export const analyseMessages = catalogue({
       graph: "El grafo de las variables",
       legend: "El grafo tiene un arco de cada variable útil a las de sus partes derechas.",
       acyclic: "No tiene ciclos.",
-      idleCycles: "Sus ciclos no añaden terminales, pues solo usan reglas de redenominación y variables que únicamente derivan {empty}.",
+      idleCycles:
+        "Sus ciclos no añaden terminales, pues solo usan reglas de redenominación y variables que únicamente derivan {empty}.",
       cycle: "El ciclo marcado se puede repetir cuanto se quiera, y cada vuelta alarga la palabra:",
       tooLarge: "El grafo es demasiado grande para dibujarlo.",
       arcs: "Arcos:",
@@ -196,7 +269,8 @@ export const analyseMessages = catalogue({
       witness: "{word} tiene más de un árbol, y eso no ocurre con ninguna palabra más corta.",
       tree: "Árbol {number}",
       allTrees: "Ver todos sus árboles",
-      searched: "No hay palabras ambiguas hasta la longitud {length}. Eso no demuestra que la gramática no sea ambigua.",
+      searched:
+        "No hay palabras ambiguas hasta la longitud {length}. Eso no demuestra que la gramática no sea ambigua.",
       proofs: {
         finite: "El lenguaje es finito y cada una de sus palabras tiene un solo árbol.",
         ll1: "La gramática es LL(1): el siguiente símbolo siempre decide qué regla usar. Por tanto, su lenguaje es además determinista.",

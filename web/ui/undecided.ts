@@ -14,14 +14,22 @@ export function effortIn({ position }: State): number {
 }
 
 /** A link to another view, unless an embedded playground leaves that view out. */
-export function viewLink(workspace: Workspace, label: unknown, change: Partial<State> & { view: string }, name?: string): unknown {
+export function viewLink(
+  workspace: Workspace,
+  label: unknown,
+  change: Partial<State> & { view: string },
+  name?: string,
+): unknown {
   if (!workspace.offers(change.view)) return nothing;
   return html`<button type="button" class="link screen-only" aria-label=${name ?? nothing}
     @click=${() => workspace.change(change)}>${label}</button>`;
 }
 
 export function whyUnknown(workspace: Workspace, problem: Problem): unknown {
-  return viewLink(workspace, decidableMessages[workspace.state.lang].why, { view: "decidable", position: { problem } });
+  return viewLink(workspace, decidableMessages[workspace.state.lang].why, {
+    view: "decidable",
+    position: { problem },
+  });
 }
 
 export function lookFurther(workspace: Workspace, problem: Problem): unknown {

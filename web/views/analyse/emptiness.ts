@@ -11,9 +11,14 @@ import { amount, claim, type Page } from "./page.ts";
 
 const mostTrees = 8;
 
-function level({ notation, language, messages }: Page, trees: Emptiness["levels"][number], depth: number): unknown {
+function level(
+  { notation, language, messages }: Page,
+  trees: Emptiness["levels"][number],
+  depth: number,
+): unknown {
   // The layout takes any leaf for a terminal.
-  const open = ({ kind, symbol }: PlacedNode) => (kind === "terminal" && !notation.isTerminal(symbol) ? "open" : undefined);
+  const open = ({ kind, symbol }: PlacedNode) =>
+    kind === "terminal" && !notation.isTerminal(symbol) ? "open" : undefined;
   const lit = () => "lit";
   const shown = trees.toSorted((a, b) => Number(b.finished) - Number(a.finished)).slice(0, mostTrees);
   const hidden = trees.length - shown.length;
@@ -45,7 +50,8 @@ export function emptinessSection(page: Page, found: Emptiness): unknown {
   const opened = choices.bounded === "yes";
   const toggle = ({ target }: Event) => {
     const { open } = target as HTMLDetailsElement;
-    if (open !== opened) workspace.change({ choices: withValues(choices, { bounded: open ? "yes" : undefined }) });
+    if (open !== opened)
+      workspace.change({ choices: withValues(choices, { bounded: open ? "yes" : undefined }) });
   };
   return html`${claim(found.empty ? messages.empty : messages.notEmpty, reason)}
     ${trees.map((tree) => derivationChain(derivationOf(placed(tree), "leftmost"), notation))}

@@ -19,7 +19,13 @@ export interface Page {
 
 export function pageFor(workspace: Workspace, grammar: Grammar): Page {
   const { lang, settings } = workspace.state;
-  return { workspace, language: lang, messages: analyseMessages[lang], grammar, notation: new Notation(settings, grammar) };
+  return {
+    workspace,
+    language: lang,
+    messages: analyseMessages[lang],
+    grammar,
+    notation: new Notation(settings, grammar),
+  };
 }
 
 /** The answer, and then its reason. */

@@ -11,15 +11,23 @@ import { claim, columnHeads, type Page } from "./page.ts";
 
 type Shape = keyof TypeReport["obstacles"];
 
-const transformations = { clean: "clean", wellFormed: "well-formed", chomsky: "chomsky", greibach: "greibach" } as const;
+const transformations = {
+  clean: "clean",
+  wellFormed: "well-formed",
+  chomsky: "chomsky",
+  greibach: "greibach",
+} as const;
 
 export function typeName({ workspace, messages }: Page, report: TypeReport): string {
-  return messages.type.names[workspace.state.settings.typeOne === "context" ? report.typeByContext : report.type];
+  return messages.type.names[
+    workspace.state.settings.typeOne === "context" ? report.typeByContext : report.type
+  ];
 }
 
 function pattern({ notation }: Page, shape: Shape): unknown {
   const { arrow, emptySymbol } = notation.settings;
-  if (shape === "inContext") return html`<span class="math rule"><var>xAy</var> ${arrow} <var>xvy</var></span>`;
+  if (shape === "inContext")
+    return html`<span class="math rule"><var>xAy</var> ${arrow} <var>xvy</var></span>`;
   const [a, b] = [html`<code>a</code>`, html`<var>B</var>`];
   const pair = shape === "rightLinear" ? [a, b] : [b, a];
   return html`<span class="math rule"><var>A</var> ${arrow} ${pair} | ${a} | ${emptySymbol}</span>`;
@@ -34,11 +42,17 @@ function shapeRows(page: Page, report: TypeReport): unknown {
   const { messages, notation, workspace } = page;
   const typeOne: Shape[] = ["nonShrinking", "inContext"];
   if (workspace.state.settings.typeOne === "context") typeOne.reverse();
-  const shapes: Shape[] = report.type < 2 ? [...typeOne, "contextFree"] : ["contextFree", "rightLinear", "leftLinear"];
+  const shapes: Shape[] =
+    report.type < 2 ? [...typeOne, "contextFree"] : ["contextFree", "rightLinear", "leftLinear"];
   return shapes.map((shape) => {
     const rule = report.obstacles[shape];
     const { name, holds, fails } = messages.type.shapes[shape];
-    const holes = { rule: rule && notation.rule(rule), shape: pattern(page, shape), v: html`<var>v</var>`, empty: notation.empty };
+    const holes = {
+      rule: rule && notation.rule(rule),
+      shape: pattern(page, shape),
+      v: html`<var>v</var>`,
+      empty: notation.empty,
+    };
     return row(page, name, !rule, phrase(rule ? fails : holds, holes));
   });
 }
@@ -55,7 +69,12 @@ function formRows(page: Page, { breaches }: Analysis): unknown {
       symbol: notation.form([breach.symbol]),
     });
     const choices = withValues(workspace.state.choices, { transform: transformations[form] });
-    const convert = viewLink(workspace, messages.type.convert, { view: "transform", choices }, fill(messages.type.convertTo, { form: name }));
+    const convert = viewLink(
+      workspace,
+      messages.type.convert,
+      { view: "transform", choices },
+      fill(messages.type.convertTo, { form: name }),
+    );
     return row(page, name, false, html`${fault} ${convert}`);
   });
 }

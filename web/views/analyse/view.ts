@@ -22,16 +22,28 @@ export default class AnalyseView extends View {
   private readonly report = new Job(
     this,
     () => [this.input.grammar, this.settings.freshStart],
-    async (engine, grammar, freshStart) => ({ grammar, answer: await engine.analyse(grammar, { freshStart }) }),
+    async (engine, grammar, freshStart) => ({
+      grammar,
+      answer: await engine.analyse(grammar, { freshStart }),
+    }),
   );
-  private readonly emptiness = this.contextFreeJob(() => [], (engine, grammar) => engine.emptiness(grammar));
+  private readonly emptiness = this.contextFreeJob(
+    () => [],
+    (engine, grammar) => engine.emptiness(grammar),
+  );
   private readonly listing = this.contextFreeJob(
     () => [this.at("page", lastPage) ?? 0],
-    async (engine, grammar, number = 0) => ({ number, ...(await engine.words(grammar, { offset: number * wordsPerPage, limit: wordsPerPage })) }),
+    async (engine, grammar, number = 0) => ({
+      number,
+      ...(await engine.words(grammar, { offset: number * wordsPerPage, limit: wordsPerPage })),
+    }),
   );
   private readonly random = this.contextFreeJob(
     () => [this.randomLength, this.seed],
-    async (engine, grammar, length = 0, seed) => ({ length, ...(await engine.randomWords(grammar, { length, seed, count: 5 })) }),
+    async (engine, grammar, length = 0, seed) => ({
+      length,
+      ...(await engine.randomWords(grammar, { length, seed, count: 5 })),
+    }),
   );
   private readonly counts = this.contextFreeJob(
     () => [],
@@ -46,11 +58,15 @@ export default class AnalyseView extends View {
   );
 
   /** A job whose answer carries its grammar, and is null unless that is context-free. */
-  private contextFreeJob<Answer>(options: () => number[], ask: (engine: Engine, grammar: Grammar, ...options: (number | undefined)[]) => Promise<Answer>) {
+  private contextFreeJob<Answer>(
+    options: () => number[],
+    ask: (engine: Engine, grammar: Grammar, ...options: (number | undefined)[]) => Promise<Answer>,
+  ) {
     return new Job<[Grammar, boolean, ...number[]], About<Answer>>(
       this,
       () => [this.input.grammar, this.input.classification.contextFree, ...options()],
-      async (engine, grammar, applies, ...rest) => (applies ? { grammar, answer: await ask(engine, grammar, ...rest) } : null),
+      async (engine, grammar, applies, ...rest) =>
+        applies ? { grammar, answer: await ask(engine, grammar, ...rest) } : null,
     );
   }
 
@@ -67,8 +83,13 @@ export default class AnalyseView extends View {
     return this.at("seed", 2 ** 31) ?? 0;
   }
 
-  private shown<Answer>(job: { render(language: Language, shown: (result: About<Answer>) => unknown): unknown }, show: (page: Page, answer: Answer) => unknown): unknown {
-    return job.render(this.language, (result) => (result ? show(pageFor(this.workspace, result.grammar), result.answer) : nothing));
+  private shown<Answer>(
+    job: { render(language: Language, shown: (result: About<Answer>) => unknown): unknown },
+    show: (page: Page, answer: Answer) => unknown,
+  ): unknown {
+    return job.render(this.language, (result) =>
+      result ? show(pageFor(this.workspace, result.grammar), result.answer) : nothing,
+    );
   }
 
   private section(name: SectionName, content: unknown): unknown {

@@ -43,9 +43,14 @@ export function listedWords(page: Page, { number, words, complete }: WordPage): 
   if (!words.length && !number) return html`<p>${complete ? messages.none : messages.cutShort}</p>`;
 
   const rows = [...new Set(words.map(({ length }) => length))].map(
-    (length) => html`<tr><th scope="row">${length}</th><td>${wordList(page, words.filter((word) => word.length === length))}</td></tr>`,
+    (length) =>
+      html`<tr><th scope="row">${length}</th><td>${wordList(
+        page,
+        words.filter((word) => word.length === length),
+      )}</td></tr>`,
   );
-  const turnTo = (to: number) => workspace.change({ position: withValues(workspace.state.position, { page: to || undefined }) });
+  const turnTo = (to: number) =>
+    workspace.change({ position: withValues(workspace.state.position, { page: to || undefined }) });
   const full = words.length === wordsPerPage;
   const first = number * wordsPerPage;
   return html`<table class="ruled listed">${columnHeads(messages.length, messages.listed)}<tbody>${rows}</tbody></table>
@@ -67,7 +72,8 @@ export function listedWords(page: Page, { number, words, complete }: WordPage): 
 export function randomControls({ workspace, messages }: Page, length: number, seed: number): unknown {
   const { choices, position } = workspace.state;
   const setLength = (event: Event) => {
-    if (fieldValue(event)) workspace.change({ choices: withValues(choices, { randomLength: fieldValue(event) }) });
+    if (fieldValue(event))
+      workspace.change({ choices: withValues(choices, { randomLength: fieldValue(event) }) });
   };
   const redraw = () => workspace.change({ position: withValues(position, { seed: seed + 1 }) });
   return html`<div class="toolbar">

@@ -22,11 +22,19 @@ export interface Compared {
   comparison: Comparison;
 }
 
-function findingFigure({ state }: Workspace, title: unknown, finding: WordFinding, notation: Notation): unknown {
+function findingFigure(
+  { state }: Workspace,
+  title: unknown,
+  finding: WordFinding,
+  notation: Notation,
+): unknown {
   const messages = compareMessages[state.lang];
   const { word, shortest, proof, trees, checkedUpTo: length } = finding;
   const said = word
-    ? phrase(shortest ? messages.shortest : messages.byChance, { word: html`<mark class="lit">${notation.word(word)}</mark>`, length })
+    ? phrase(shortest ? messages.shortest : messages.byChance, {
+        word: html`<mark class="lit">${notation.word(word)}</mark>`,
+        length,
+      })
     : proof
       ? `${messages.noWord} ${messages.proofs[proof]}`
       : fill(messages.noneUpTo, { length });
@@ -43,7 +51,10 @@ function findings(workspace: Workspace, { question, a, b, comparison }: Compared
   const { onlyA, onlyB, shared, alphabet } = comparison;
   const ofA = new Notation(settings, a);
   const ofB = new Notation(settings, b ?? { variables: [], terminals: alphabet });
-  const notInFirst = phrase(question === "universal" ? messages.missing : messages.onlyIn, question === "universal" ? { one: first } : { one: second, other: first });
+  const notInFirst = phrase(
+    question === "universal" ? messages.missing : messages.onlyIn,
+    question === "universal" ? { one: first } : { one: second, other: first },
+  );
   return html`<div class="figures">
     ${onlyA ? findingFigure(workspace, phrase(messages.onlyIn, { one: first, other: second }), onlyA, ofA) : nothing}
     ${onlyB ? findingFigure(workspace, notInFirst, onlyB, ofB) : nothing}
@@ -61,7 +72,12 @@ export function comparisonAnswer(workspace: Workspace, compared: Compared): unkn
     ${judged(holds, html`<strong>${phrase(sentence, { first, second, length: checkedUpTo })}</strong>`)}
   </p>`;
   const twoProofs = onlyA && onlyB && onlyA.proof !== onlyB.proof;
-  const evidence = holds === false || twoProofs ? findings(workspace, compared) : proof ? html`<p>${messages.proofs[proof]}</p>` : nothing;
+  const evidence =
+    holds === false || twoProofs
+      ? findings(workspace, compared)
+      : proof
+        ? html`<p>${messages.proofs[proof]}</p>`
+        : nothing;
   const doubt = html`<p>${messages.notProved} ${randomWords ? fill(messages.random, { count: randomWords }) : nothing}</p>
     ${lookFurther(workspace, question === "superset" ? "subset" : question)}`;
   return html`${answer} ${holds === null ? doubt : nothing} ${evidence}`;

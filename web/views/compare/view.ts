@@ -28,7 +28,8 @@ export default class CompareView extends View {
     () => [this.input.grammar, this.question, this.kind, this.text, effortIn(this.workspace.state)],
     async (engine, a, question, kind, text, effort): Promise<Compared | "blank" | "faulty"> => {
       const options = { question, effort };
-      if (question === "universal") return { question, a, comparison: await engine.compare(a, null, options) };
+      if (question === "universal")
+        return { question, a, comparison: await engine.compare(a, null, options) };
       if (!text.trim()) return "blank";
       if (kind !== "grammar") {
         const other = kind === "regex" ? { regex: text } : { setBuilder: text };
@@ -71,7 +72,11 @@ export default class CompareView extends View {
     const messages = compareMessages[this.language];
     const grammar = typeof run === "object" ? run.b : undefined;
     const given = grammar
-      ? grammarListing(this.workspace, { title: messages.labels.grammar, grammar, notation: new Notation(this.settings, grammar) })
+      ? grammarListing(this.workspace, {
+          title: messages.labels.grammar,
+          grammar,
+          notation: new Notation(this.settings, grammar),
+        })
       : html`<p>${second}: <code>${this.text}</code></p>`;
     return html`<h2>${messages.questions[this.question]}</h2>
       <p>${phrase(messages.introAlone, { first })}</p>
@@ -106,7 +111,8 @@ export default class CompareView extends View {
         </label>`;
     }
     const choices = withValues(workspace.state.choices, { cmpG: workspace.state.text });
-    const link = (label: string, act: () => void) => html`<button type="button" class="link" @click=${act}>${label}</button>`;
+    const link = (label: string, act: () => void) =>
+      html`<button type="button" class="link" @click=${act}>${label}</button>`;
     return html`${intro}
       <derivo-grammar-box .text=${text} .language=${this.language} .label=${messages.labels.grammar}
         .hint=${messages.hints.grammar} .onEdit=${edit}></derivo-grammar-box>
