@@ -104,4 +104,5 @@ test("nothing overflows a phone", async ({ page }) => {
     await expect(page.locator(`derivo-${view}-view .stepper`)).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
+  expect((await page.getByRole("banner").boundingBox()).height, "the header takes two rows").toBeLessThan(90);
 });
