@@ -101,15 +101,17 @@ test("a regular grammar has its deterministic and minimal automata", async () =>
   const grammar = await grammarOf("S -> aS | bS | aA | bC\nA -> bB\nB -> b\nC -> aA");
   const { members } = await engine.finiteAutomaton(grammar, { form: "deterministic" });
   expect(members).toHaveLength(5);
+  const renamed = await engine.finiteAutomaton({ automaton: "δ(q0, a) = q0" }, { form: "minimal" });
+  expect([renamed.source.states, renamed.automaton.states]).toEqual([["p0"], ["r0"]]);
   const { automaton, rounds } = await engine.finiteAutomaton(grammar, { form: "minimal" });
   expect(automaton.states).toHaveLength(4);
   expect(rounds.map((round) => new Set(round).size)).toEqual([2, 3, 4]);
   expect(await fault(engine.finiteAutomaton(await grammarOf("S -> aSb | λ")))).toBe(
     "not-regular-rule S → a S b",
   );
-  await expect(
-    engine.finiteAutomaton({ regex: "(a+b)*a(a+b)^20" }, { form: "minimal" }),
-  ).rejects.toMatchObject({ code: "limit" });
+  await expect(engine.finiteAutomaton({ regex: "a^99999" }, { form: "minimal" })).rejects.toMatchObject({
+    code: "limit",
+  });
 });
 
 test.each([

@@ -1,7 +1,10 @@
 // From a grammar to its automata.
+#include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "automata/finite/minimise.hpp"
 #include "automata/finite/regular_grammar.hpp"
@@ -19,6 +22,16 @@ namespace {
 
 Json nfa_json(const automata::Nfa& nfa) {
     return automaton_json(notation::draft_of(nfa));
+}
+
+/// Letters for naming new states, with those that begin a given state's name last.
+std::string state_letters_after(const automata::States& given) {
+    std::string letters = "qprstu";
+    for (automata::State state = 0; state < given.size(); ++state) {
+        const auto used = std::find(letters.begin(), letters.end(), given.name(state)[0]);
+        if (used != letters.end()) std::rotate(used, used + 1, letters.end());
+    }
+    return letters;
 }
 
 automata::GrammarPda grammar_pda_from(const Field& options, const ContextFreeGrammar& grammar) {
@@ -47,8 +60,9 @@ Json finite_automaton_call(const Field& request, Budget& budget) {
     result["automaton"] = nfa_json(nfa);
     if (form == Form::direct) return result;
 
+    const std::string letters = state_letters_after(nfa.states);
     const auto [dfa, subsets] = determinise(nfa, nfa.alphabet, budget);
-    result["source"] = std::exchange(result["automaton"], nfa_json(as_nfa(dfa, "q")));
+    result["source"] = std::exchange(result["automaton"], nfa_json(as_nfa(dfa, letters.substr(0, 1))));
     if (form == Form::deterministic) {
         result["members"] = subsets;
         return result;
@@ -58,7 +72,8 @@ Json finite_automaton_call(const Field& request, Budget& budget) {
     std::vector<automata::StateSet> members(minimised.dfa.size());
     for (automata::State state = 0; state < dfa.size(); ++state)
         members[minimised.classes[state]].push_back(state);
-    result["source"] = std::exchange(result["automaton"], nfa_json(as_nfa(minimised.dfa, "p")));
+    result["source"] =
+        std::exchange(result["automaton"], nfa_json(as_nfa(minimised.dfa, letters.substr(1, 1))));
     result["members"] = members;
     result["rounds"] = minimised.rounds;
     return result;

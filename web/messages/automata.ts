@@ -102,6 +102,7 @@ export const automataMessages = catalogue({
       help: "Write δ(q0, a) = q1, or δ(q0, a, Z) = (q0, AZ) with a stack. Plain d and lambda will do for δ and λ. Open, at the top of the page, reads JFLAP files.",
       examples: { pushdown: "A pushdown example", finite: "A finite example" },
       labels: { start: "start", final: "final", stack: "stack" },
+      origin: "Origin",
       kept: "As before",
       added: "New",
       show: "Show",
@@ -115,7 +116,7 @@ export const automataMessages = catalogue({
       meaning: "Stands for",
       origins: "Where each rule comes from",
       prepared:
-        "The construction needs acceptance by empty stack and one symbol popped by each move, so it works on this equivalent automaton.",
+        "The construction needs acceptance by empty stack and one symbol popped by each move, so it works on an equivalent automaton with more states.",
       rule: "Rule",
       startRule: "The start: empty the stack, in any state",
       converted: {
@@ -245,6 +246,7 @@ export const automataMessages = catalogue({
       help: "Escribe δ(q0, a) = q1, o δ(q0, a, Z) = (q0, AZ) si hay pila. Valen f y lambda en lugar de δ y λ. Con Abrir se leen archivos de JFLAP.",
       examples: { pushdown: "Un ejemplo con pila", finite: "Un ejemplo finito" },
       labels: { start: "inicial", final: "finales", stack: "pila" },
+      origin: "Origen",
       kept: "Como antes",
       added: "Nueva",
       show: "Mostrar",
@@ -258,7 +260,7 @@ export const automataMessages = catalogue({
       meaning: "Representa",
       origins: "De dónde sale cada regla",
       prepared:
-        "La construcción necesita aceptación por pila vacía y que cada movimiento desapile un símbolo, así que parte de este autómata equivalente.",
+        "La construcción necesita aceptación por pila vacía y que cada movimiento desapile un símbolo, así que parte de un autómata equivalente con más estados.",
       rule: "Regla",
       startRule: "El axioma: vaciar la pila, en cualquier estado",
       converted: {

@@ -84,7 +84,7 @@ class GraphDrawing extends LightElement {
   private get flow(): Flow {
     const { graph } = this.picture;
     const { width } = placedGraph(graph);
-    const cramped = this.zoom.width > 0 && width * readable.smallest > this.zoom.width;
+    const cramped = this.zoom.width > 0 && width * 0.75 > this.zoom.width;
     return cramped && placedGraph(graph, "down").width < 0.8 * width ? "down" : "across";
   }
 

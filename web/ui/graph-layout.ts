@@ -135,7 +135,7 @@ function placeAcross({ nodes, edges }: Graph, turn: (size: Size) => Size, usualS
     // The edge runs straight past its label: level under a wide one, and on its own course by a narrow one.
     const [before, after] = [bends[at - 1] ?? from, bends[at + 1] ?? to];
     const slope =
-      size.width > 30 ? 0 : Math.max(-0.6, Math.min((after.y - before.y) / (after.x - before.x), 0.6));
+      size.width > 30 ? 0 : Math.max(-1.3, Math.min((after.y - before.y) / (after.x - before.x), 1.3));
     const reach = Math.sign(to.x - from.x) * (size.width / 2 + 6);
     const past = [-reach, reach].map((along) => ({ x: x + along, y: lineY + slope * along }));
     const inner = at < 0 ? bends : bends.toSpliced(at, 1, ...past);

@@ -32,9 +32,10 @@ export function ruledTable(
 export function pushdownTable(
   notation: AutomatonNotation<PushdownAutomaton>,
   purpose?: (move: number) => unknown,
+  heading = notation.messages.purpose,
 ): TemplateResult {
   const { messages, automaton, language } = notation;
-  const heads = [messages.number, messages.transition, ...(purpose ? [messages.purpose] : [])];
+  const heads = [messages.number, messages.transition, ...(purpose ? [heading] : [])];
   return ruledTable(language, messages.transitions, heads, automaton.moves.length, (move) => [
     move + 1,
     notation.move(move),

@@ -43,6 +43,6 @@ export function conversionPart(workspace: Workspace, conversion: Conversion, onP
   return html`<p>${typed.converted[automaton.acceptance]}</p>
     ${automatonDrawing(notation, { states: automaton.states.slice(-2), moves: added })}
     ${automatonKey(notation)}
-    ${pushdownTable(notation, (move) => (move < givenMoves ? typed.kept : html`<strong>${typed.added}</strong>`))}
+    ${pushdownTable(notation, (move) => (move < givenMoves ? typed.kept : html`<strong>${typed.added}</strong>`), typed.origin)}
     ${actions(automaton)}`;
 }

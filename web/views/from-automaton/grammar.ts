@@ -87,11 +87,12 @@ export function grammarPart(
   }
   const [p, top, q] = ["p", "X", "q"].map((name) => notation.state(name));
   const prepared = working.automaton.states.length > given.states.length;
-  return html`<p>${phrase(messages.triplesIdea, { triple: html`<span class="math rule">[${p} ${top} ${q}]</span>`, p, top, q })}</p>
+  return html`<p>${phrase(messages.triplesIdea, { triple: html`<span class="math rule">[${p} ${top} ${q}]</span>`, p, top, q })}
+      ${prepared ? messages.prepared : nothing}</p>
     <div class="automaton-pair">${listing}${legend(grammar.variables.slice(1), triplesOf(notation, grammar, working))}</div>
     ${folded(
       messages.origins,
-      html`${prepared ? html`<p>${messages.prepared}</p>${notation.graph ? automatonDrawing(notation) : nothing}` : nothing}
+      html`${prepared && notation.graph ? automatonDrawing(notation) : nothing}
         ${origins(notation, grammar, working)}`,
       unfolded,
     )}`;

@@ -89,7 +89,7 @@ export default class FromAutomatonView extends View {
 
   override render(): TemplateResult {
     const messages = automataMessages[this.language].typed;
-    const { opened } = this.read.value ?? {};
+    const { opened, automaton } = this.read.value ?? {};
     const lines = opened?.file === this.text ? opened.lines : this.text;
     const load = (kind: (typeof exampleKinds)[number]) => {
       const { state } = this.workspace;
@@ -97,7 +97,7 @@ export default class FromAutomatonView extends View {
     };
     return html`<div class="typing">
         <label class="field"><span>${messages.label}</span>
-          <textarea rows="8" wrap="off" autocapitalize="off" spellcheck="false" .value=${live(lines)}
+          <textarea rows="9" wrap="off" autocapitalize="off" spellcheck="false" .value=${live(lines)}
             @input=${(event: Event) => this.choose({ automaton: fieldValue(event), input: this.word })}></textarea>
         </label>
         <div class="stack">
@@ -110,6 +110,7 @@ export default class FromAutomatonView extends View {
           <div class="toolbar">
             ${exampleKinds.map((kind) => html`<button type="button" class="link" @click=${() => load(kind)}>${messages.examples[kind]}</button>`)}
           </div>
+          ${automaton ? automatonActions(this.workspace, automaton, false) : nothing}
         </div>
       </div>
       ${this.read.render(this.language, (read) => this.show(read, false))}`;
@@ -185,7 +186,7 @@ export default class FromAutomatonView extends View {
       ${automatonKey(notation)}
       ${folded(messages.transitions, kind.table, onPaper || !notation.graph)}
       ${determinismReport(notation, determinism)}
-      ${place ? html`<div class="toolbar parts">${picker}${automatonActions(this.workspace, automaton, false)}</div>` : nothing}
+      ${place ? html`<div class="toolbar parts">${picker}</div>` : nothing}
       ${part()}`;
   }
 }
