@@ -46,9 +46,11 @@ automata::GrammarPda grammar_pda_from(const Field& options, const ContextFreeGra
 } // namespace
 
 Json finite_automaton_call(const Field& request, Budget& budget) {
-    enum class Form : std::uint8_t { direct, deterministic, minimal };
-    const auto form = request["options"]["form"].option<Form>(
-        {{"direct", Form::direct}, {"deterministic", Form::deterministic}, {"minimal", Form::minimal}});
+    enum class FiniteForm : std::uint8_t { direct, deterministic, minimal };
+    const auto form =
+        request["options"]["form"].option<FiniteForm>({{"direct", FiniteForm::direct},
+                                                       {"deterministic", FiniteForm::deterministic},
+                                                       {"minimal", FiniteForm::minimal}});
     const Field regular = request["regular"];
     const automata::Nfa nfa = regular_from(regular);
 
@@ -58,12 +60,12 @@ Json finite_automaton_call(const Field& request, Budget& budget) {
             automata::linearity_of(grammar_from(regular)) == automata::Linearity::right ? "right" : "left";
     }
     result["automaton"] = nfa_json(nfa);
-    if (form == Form::direct) return result;
+    if (form == FiniteForm::direct) return result;
 
     const std::string letters = state_letters_after(nfa.states);
     const auto [dfa, subsets] = determinise(nfa, nfa.alphabet, budget);
     result["source"] = std::exchange(result["automaton"], nfa_json(as_nfa(dfa, letters.substr(0, 1))));
-    if (form == Form::deterministic) {
+    if (form == FiniteForm::deterministic) {
         result["members"] = subsets;
         return result;
     }

@@ -124,7 +124,7 @@ private:
                                    : std::find(raised.begin(), raised.end(), character) - raised.begin();
             if (digit < 0 || digit > 9) break;
             // Anything larger is past the limit on states anyway.
-            exponent = std::min<std::uint32_t>(exponent * 10 + digit, 1'000'000);
+            exponent = std::min<std::uint32_t>(exponent * 10 + static_cast<std::uint32_t>(digit), 1'000'000);
             end += character.size();
         }
         if (end == first || (first == 2 && !rest_.substr(end).starts_with('}'))) return std::nullopt;
