@@ -1,6 +1,7 @@
 // Each line is a transition or a declaration such as `final: q2`. What is not declared is guessed, and noted.
 #include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <utility>
@@ -43,8 +44,10 @@ private:
 
     void declare(Glyph at, const std::string& label, Glyphs value) {
         at.text = label;
-        const auto among = [](const std::string& text, spellings::Table table) {
-            return spellings::has_in_any_case(table, text);
+        const auto among = [](const std::string& text, std::initializer_list<std::string_view> words) {
+            return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
+                return spellings::has_in_any_case({word}, text);
+            });
         };
         const AutomatonDraft::Names names = names_in(value);
         const auto extend = [&](AutomatonDraft::Names& list) {
