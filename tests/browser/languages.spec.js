@@ -1,7 +1,13 @@
+import AxeBuilder from "@axe-core/playwright";
 import { button, editor, expect, open, test } from "./support.js";
 
 const g = "S -> aSb | λ";
 const row = (page, name) => page.getByRole("row", { name });
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag22aa"]).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
 
 test("closure builds a grammar, explains faults, and loads each counterexample", async ({ page }) => {
   await open(page, { g, view: "closure" });
@@ -33,6 +39,7 @@ test("a closure's result can be adopted, in Spanish", async ({ page }) => {
   await expect(row(page, /^Complementario/).getByRole("cell")).toHaveText(["sí", "no"]);
   await button(page, "Reflexión").click();
   await expect(page.locator(".listing")).toContainText("bSa");
+  await expectAccessible(page);
   await button(page, "Usar esta gramática").click();
   await expect(editor(page)).toContainText(/b ?S ?a/);
 });
@@ -44,6 +51,7 @@ test("the slider regrows the word and its tree", async ({ page }) => {
   await expect(page.locator(".pumped-word")).toContainText("aaabbb");
   await expect(page.locator(".pumping-parts dt")).toHaveText([..."uvvvwxxxy"]);
   await expect(page.locator(".node.repeated")).toHaveCount(4);
+  await expectAccessible(page);
   await open(page, { g: "S -> a", w: "a", view: "pumping", lang: "en" });
   await expect(page.locator(".view .notice")).toContainText("The language is finite");
 });
@@ -63,7 +71,7 @@ test("the student refutes the lemma and reads the cases", async ({ page }) => {
   await expect(row(page, /across the a ?’s and the b ?’s/)).toContainText("i = 2");
   await expect(page.locator("derivo-pumping-board")).toContainText("not a proof");
 
-  await page.getByRole("textbox", { name: "Language" }).fill("a^n b^n, m > 1");
+  await page.getByRole("textbox", { name: "Language", exact: true }).fill("a^n b^n, m > 1");
   await expect(page.locator(".view .notice")).toContainText("At character 10");
 });
 
@@ -80,14 +88,15 @@ test("the student defends the lemma, in Spanish", async ({ page }) => {
   await page.getByRole("slider").last().fill("1");
   await play.click();
   await expect(page.locator(".outcome")).toContainText("Ganas tú.");
+  await expectAccessible(page);
 });
 
 test("the calculator counts letters or keywords, and keeps ∅ and {λ} apart", async ({ page }) => {
   await open(page, { view: "calculator" });
   const length = page.locator("derivo-calculator-view tbody tr").first().getByRole("cell").last();
-  await button(page, "13 letters").click();
+  await button(page, "…as letters").click();
   await expect(length).toHaveText("13");
-  await button(page, "4 keywords").click();
+  await button(page, "IFTHENELSEEND as keywords").click();
   await expect(length).toHaveText("4");
 
   await open(page, { view: "calculator", lang: "es" });

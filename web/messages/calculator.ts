@@ -4,7 +4,12 @@ export const calculatorMessages = catalogue({
   en: {
     mode: "Calculate with",
     modes: { words: "Words", sets: "Sets" },
-    examples: { keywords: "4 keywords", letters: "13 letters", empty: "A = ∅", emptyWord: "A = {λ}" },
+    examples: {
+      keywords: "IFTHENELSEEND as keywords",
+      letters: "…as letters",
+      empty: "A = ∅",
+      emptyWord: "A = {λ}",
+    },
     boxes: { wordX: "Word x", wordY: "Word y", setA: "Set A", setB: "Set B", sigma: "Alphabet Σ" },
     anyCharacter: "each character",
     exponent: "Exponent",
@@ -29,7 +34,12 @@ export const calculatorMessages = catalogue({
   es: {
     mode: "Calcular con",
     modes: { words: "Palabras", sets: "Conjuntos" },
-    examples: { keywords: "4 palabras clave", letters: "13 letras", empty: "A = ∅", emptyWord: "A = {λ}" },
+    examples: {
+      keywords: "IFTHENELSEEND como palabras clave",
+      letters: "… como letras",
+      empty: "A = ∅",
+      emptyWord: "A = {λ}",
+    },
     boxes: {
       wordX: "Palabra x",
       wordY: "Palabra y",

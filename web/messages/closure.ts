@@ -3,6 +3,7 @@ import { catalogue } from "./catalogue.ts";
 export const closureMessages = catalogue({
   en: {
     operation: "Operation",
+    operationOn: "Operation on L, the grammar's language",
     operations: {
       union: "Union",
       concatenation: "Concatenation",
@@ -54,6 +55,7 @@ export const closureMessages = catalogue({
   },
   es: {
     operation: "Operación",
+    operationOn: "Operación sobre L, el lenguaje de la gramática",
     operations: {
       union: "Unión",
       concatenation: "Concatenación",

@@ -15,10 +15,9 @@ export const pumpingMessages = catalogue({
     tryWord: "Try {word}",
     tryLonger: "Type a longer word of the language.",
     constant: "The lemma's constant",
-    byChomsky:
-      "For this grammar {constant} will do, since it is in Chomsky form and its variables number {variables}.",
+    byChomsky: "For this grammar {constant} will do, since it is in Chomsky form with {variables}.",
     byWidth:
-      "For this grammar {constant} will do, since its variables number {variables} and no right side is longer than {width}.",
+      "For this grammar {constant} will do, since {variables} and no right side is longer than {width}.",
     lemma:
       "A word of the language with {length} has so tall a tree that a variable must repeat. Then {split}, with {growth} and {window}, and every {pumped} is in the language. Shorter words can often be pumped too.",
   },
@@ -36,10 +35,9 @@ export const pumpingMessages = catalogue({
     tryWord: "Prueba con {word}",
     tryLonger: "Escribe una palabra más larga del lenguaje.",
     constant: "La constante del lema",
-    byChomsky:
-      "Para esta gramática sirve {constant}, pues está en forma normal de Chomsky y su número de variables es {variables}.",
+    byChomsky: "Para esta gramática sirve {constant}, pues está en forma normal de Chomsky con {variables}.",
     byWidth:
-      "Para esta gramática sirve {constant}, pues su número de variables es {variables} y ninguna parte derecha tiene más de {width} símbolos.",
+      "Para esta gramática sirve {constant}, pues {variables} y ninguna parte derecha tiene más de {width} símbolos.",
     lemma:
       "Una palabra del lenguaje con {length} tiene un árbol tan alto que alguna variable se repite. Entonces {split}, con {growth} y {window}, y toda {pumped} pertenece al lenguaje. A menudo también se pueden bombear palabras más cortas.",
   },

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "language/set_builder/count_memo.hpp"
 #include "language/set_builder/layouts.hpp"
 
 namespace derivo {
@@ -25,9 +26,10 @@ void for_each_word(const SetBuilder& language, std::size_t length, Budget& budge
             const sets::Interval by_sizes = values.evaluate(clause.condition, budget);
             if (!by_sizes.possibly()) continue;
             const std::vector<std::uint32_t> blanks = values.blank_words();
+            sets::CountMemo memo(values, blanks);
             values.fill_first(blanks);
             do {
-                if (!by_sizes.surely() && !satisfiable(values, budget)) continue;
+                if (!by_sizes.surely() && !memo.satisfiable(budget)) continue;
                 budget.spend(10 + length);
                 values.spell(clause.pattern, word);
                 if (!visit(word)) return;

@@ -1,6 +1,7 @@
 #include "language/set_builder/set_builder.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <regex>
 #include <set>
 #include <string>
@@ -126,6 +127,11 @@ TEST_CASE("set-builder languages with word variables have the words of their def
     require_language(
         {"w ∈ {a,b}* : #a(w) = 2#b(w)", "w, w in {a,b}*, |w|_a = 2|w|_b", "w in {a,b}*, 3n_b(w) = |w|"},
         [](Spelled word) { return letters_in(word, 'a') == 2 * letters_in(word, 'b'); });
+    require_language({"x c y, x in {b,a}*, y in {a,b}*, #a(x) = #b(y)"}, [](Spelled word) {
+        const std::size_t middle = word.find('c');
+        return letters_in(word, 'c') == 1 &&
+               letters_in(word.substr(0, middle), 'a') == letters_in(word.substr(middle), 'b');
+    });
     require_language({"w₁ c w₂ | w₁, w₂ ∈ {a,b}*, w₁ ≠ w₂"}, matching("(?!(.*)c\\1$)[ab]*c[ab]*"));
     require_language({"{a,b}* a {a,b}^2", "x a y, x in {a,b}*, y in {a,b}^2"}, matching(".*a.."));
     require_language({"w c^|w|, w in {a,b}*", "{a,b}^n c^n"}, matching("|[ab]c|[ab]{2}cc|[ab]{3}ccc"));

@@ -39,14 +39,15 @@ export function boxOf(operation: Operation, kind: RegularKind): Box | undefined 
 }
 
 /** What a box holds until the user types: an example over the grammar's own terminals. */
-export function typedIn(box: Box, choices: Values, { terminals }: Grammar): string {
+export function typedIn(box: Box, operation: Operation, choices: Values, { terminals }: Grammar): string {
   const [first = "a", second = first] = terminals;
   const [a, b] = [first, second].map((name) => (/^[a-z0-9]$/.test(name) ? name : `"${name}"`));
+  const sifts = operation === "intersection" || operation === "difference";
   const usual: Record<Box, string> = {
-    operand: "S -> cSd | cd",
+    operand: sifts ? `S -> ${a} A | ${b} S | λ\nA -> ${a} S | ${b} A` : "S -> cSd | cd",
     operandRegex: `${a}*${b}*`,
     operandLinear: `S -> ${a} S | B\nB -> ${b} B | λ`,
-    operandAutomaton: `start: p\nfinal: q\np, ${a} -> p\np, ${b} -> q\nq, ${b} -> q`,
+    operandAutomaton: `start: p\nfinal: q\nδ(p, ${a}) = p\nδ(p, ${b}) = q\nδ(q, ${b}) = q`,
     morphism: first === second ? `${first} -> 01` : `${first} -> 01\n${second} -> 1`,
     inverse: `0 -> ${first}\n1 -> ${second} ${second}`,
     exponent: "2",

@@ -4,28 +4,26 @@ import { fill } from "../../messages/catalogue.ts";
 import { closureMessages } from "../../messages/closure.ts";
 import { closureStepMessages } from "../../messages/closure-steps.ts";
 import { withValues } from "../../state/state.ts";
+import { AutomatonNotation } from "../../ui/automata/automaton-notation.ts";
+import { automatonDrawing, folded } from "../../ui/automata/figure.ts";
 import { dropdown, notice, segmented } from "../../ui/controls.ts";
-import { graphDrawing } from "../../ui/graph-drawing.ts";
-import type { Graph } from "../../ui/graph-layout.ts";
 import { Job } from "../../ui/job.ts";
 import { Notation, setOf } from "../../ui/notation.ts";
 import { phrase } from "../../ui/phrase.ts";
+import { withPowers } from "../../ui/pumping-parts.ts";
 import { lineField, linesField, naturalIn, sliderField } from "../../ui/text-field.ts";
 import { workedHandout, workedSteps } from "../../ui/worked-steps.ts";
 import { View } from "../view.ts";
 import "../../shell/grammar-box.ts";
-import { automatonGraph } from "./graph.ts";
 import { type Box, boxOf, type Operation, requestFor, typedIn } from "./operands.ts";
 import { closureTable, counterexamples, formulaOf, isUnclosed, operations } from "./properties.ts";
 
 const kinds = ["regex", "grammar", "automaton"] as const;
 const longestListed = 15;
-const mostStatesDrawn = 30;
 
 interface Built extends Combined {
   formula: TemplateResult;
   first: { words: string[][]; complete: boolean };
-  graph?: Graph;
 }
 
 interface Listed extends CombinedWords {
@@ -46,12 +44,10 @@ export default class ClosureView extends View {
         ...options,
         symbols: replaced === undefined ? [] : [replaced],
       });
-      const drawn = made.automaton && made.automaton.states.length <= mostStatesDrawn;
       return {
         ...made,
         formula: formulaOf(operation, options.exponent),
         first: await engine.words(made.grammar, { limit: 8 }),
-        graph: drawn && made.automaton ? automatonGraph(made.automaton) : undefined,
       };
     },
   );
@@ -65,7 +61,9 @@ export default class ClosureView extends View {
   }
 
   private get typed(): string {
-    return this.box ? typedIn(this.box, this.workspace.state.choices, this.input.grammar) : "";
+    return this.box
+      ? typedIn(this.box, this.operation, this.workspace.state.choices, this.input.grammar)
+      : "";
   }
 
   /** The terminal that a substitution replaces. */
@@ -82,7 +80,7 @@ export default class ClosureView extends View {
     const messages = closureMessages[this.language];
     const choose = (operation: Operation) => this.choose({ operation });
     return html`<div class="toolbar">
-        ${dropdown({ label: messages.operation, options: operations, chosen: this.operation, name: (option) => messages.operations[option], choose })}
+        ${dropdown({ label: messages.operationOn, options: operations, chosen: this.operation, name: (option) => messages.operations[option], choose })}
         ${this.choices()}
       </div>
       ${this.box ? html`<div class="operand">${this.operand(this.box)}</div>` : nothing}
@@ -141,12 +139,14 @@ export default class ClosureView extends View {
     });
   }
 
-  private answer({ formula, first, grammar, graph }: Built): TemplateResult {
+  private answer({ formula, first, grammar, automaton }: Built): TemplateResult {
     const messages = closureMessages[this.language];
     const notation = new Notation(this.settings, { variables: [], terminals: grammar.terminals });
-    const words: unknown[] = first.words.map((word) => notation.word(word));
-    return html`<p class="formula">${formula} <span class="math">=</span> ${setOf(first.complete ? words : [...words, "…"])}</p>
-      ${graph ? graphDrawing({ graph, title: messages.automaton, language: this.language }) : nothing}`;
+    const words: unknown[] = first.words.map((word) =>
+      word.length > 8 ? withPowers(word, notation) : notation.word(word),
+    );
+    return html`<p class="formula"><span class="math">${formula} = ${setOf(first.complete ? words : [...words, "…"])}</span></p>
+      ${automaton ? folded(messages.automaton, automatonDrawing(new AutomatonNotation(this.workspace.state, automaton))) : nothing}`;
   }
 
   private listed({ operation, maxLength, alphabet, words, completeUpTo }: Listed): TemplateResult {

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { PumpingMoves, PumpingSide } from "../../engine/calls/pumping.ts";
+import type { PumpingGame, PumpingMoves, PumpingSide } from "../../engine/calls/pumping.ts";
 import { Refusal } from "../../engine/errors.ts";
 import { pumpingGameMessages } from "../../messages/pumping-game.ts";
 import { notice } from "../../ui/controls.ts";
@@ -14,6 +14,11 @@ import { LemmaNames, partsRow, runsOf, withPowers } from "../../ui/pumping-parts
 import { equation, exponentName, outcome, proofCases, type Scene } from "./review.ts";
 import type { SplitChoice } from "./split-picker.ts";
 import "./split-picker.ts";
+
+interface Played extends Pick<Scene, "game" | "lemma" | "side"> {
+  match: string;
+  hint?: PumpingGame;
+}
 
 /** A word as it could be typed. */
 function typedWord(word: readonly string[]): string {
@@ -33,35 +38,55 @@ export class PumpingBoard extends Part {
   /** The language for which a hint was asked. */
   @state() private hinted?: string;
 
+  /** The computer's constant, which is costly to choose again at every move. */
+  private chosen?: { match: string; constant?: number };
+
   private readonly run = new Job(
     this,
-    () => [this.set, JSON.stringify(this.moves), this.hinted === this.set],
-    async (engine, set, played, hinted) => {
-      const moves: PumpingMoves = JSON.parse(played);
-      const game = await engine.pumpingGame(set, moves);
-      const other = { lemma: moves.lemma, side: "defender", constant: game.constant } as const;
-      return { set, moves, game, hint: hinted ? await engine.pumpingGame(set, other) : undefined };
+    () => [this.set, this.match, JSON.stringify(this.moves), this.hinted === this.set],
+    async (engine, set, match, played, hinted): Promise<Played> => {
+      const { lemma = "context-free", side = "refuter", ...moves }: PumpingMoves = JSON.parse(played);
+      const computerOpens = side === "refuter" && moves.constant === undefined;
+      if (computerOpens && this.chosen?.match === match) moves.constant = this.chosen.constant;
+      const game = await engine.pumpingGame(set, { lemma, side, ...moves });
+      if (computerOpens) this.chosen = { match, constant: game.constant };
+      const wantsHint = hinted && side === "refuter" && !game.word;
+      const other = { lemma, side: "defender", constant: game.constant } as const;
+      return { match, lemma, side, game, hint: wantsHint ? await engine.pumpingGame(set, other) : undefined };
     },
   );
 
-  override render(): unknown {
-    return this.run.render(
-      this.language,
-      ({ set, game, moves: { lemma = "context-free", side = "refuter" } }) => {
-        const scene: Scene = {
-          game,
-          lemma,
-          side,
-          names: new LemmaNames(this.settings, lemma),
-          notation: new Notation(this.settings, { variables: [], terminals: game.alphabet }),
-          messages: pumpingGameMessages[this.language],
-        };
-        const fault = game.fault && new Refusal("invalid", game.fault.reason, game.fault.details);
-        return html`${keyed(`${set} ${lemma} ${side}`, this.turns(scene))}
-        <div class="outcome" aria-live="polite">${fault ? notice(refusalText(fault, this.language), "problem") : outcome(scene)}</div>
-        ${proofCases(scene)}`;
-      },
-    );
+  /** What stays the same from the first move to the last. */
+  private get match(): string {
+    return `${this.moves.lemma} ${this.moves.side} ${this.set}`;
+  }
+
+  /** The turns stay while the computer thinks, so that the keyboard keeps its place. */
+  override render(): TemplateResult {
+    const { value, settled } = this.run;
+    const shown = value?.match === this.match ? value : settled;
+    const result = (played: Played) => {
+      const { fault } = played.game;
+      if (!fault) return outcome(this.sceneOf(played));
+      return notice(
+        refusalText(new Refusal("invalid", fault.reason, fault.details), this.language),
+        "problem",
+      );
+    };
+    return html`${shown ? keyed(shown.match, this.turns(this.sceneOf(shown))) : nothing}
+      <div class="outcome" aria-live="polite">${this.run.render(this.language, result)}</div>
+      ${settled ? proofCases(this.sceneOf(settled)) : nothing}`;
+  }
+
+  private sceneOf({ game, lemma, side }: Played): Scene {
+    return {
+      game,
+      lemma,
+      side,
+      names: new LemmaNames(this.settings, lemma),
+      notation: new Notation(this.settings, { variables: [], terminals: game.alphabet }),
+      messages: pumpingGameMessages[this.language],
+    };
   }
 
   private turns(scene: Scene): TemplateResult {

@@ -119,9 +119,9 @@ export default class PumpingView extends View {
     const names = new LemmaNames(this.settings);
     const exact = value === null ? nothing : html` = ${value.toLocaleString(this.language)}`;
     return html`<h3>${messages.constant}</h3>
-      <p>${phrase(chomsky ? messages.byChomsky : messages.byWidth, {
+      <p class="lemma">${phrase(chomsky ? messages.byChomsky : messages.byWidth, {
         constant: html`<span class="math">${names.constant} = ${base}<sup>${exponent}</sup>${exact}</span>`,
-        variables: chomsky ? exponent : exponent - 1,
+        variables: html`<span class="math">|<var>V</var>| = ${chomsky ? exponent : exponent - 1}</span>`,
         width: base,
       })}
       ${phrase(messages.lemma, {
