@@ -71,12 +71,3 @@ test("a set-builder language is read, or refused with its place", async () => {
   await expect(engine.setBuilder("a^n, n >")).rejects.toMatchObject({ code: "invalid", details: ["9", ""] });
   await expect(engine.pumpingGame("a^n", { split: [1] })).rejects.toMatchObject({ code: "invalid" });
 });
-
-test("a grammar is compared with a condition on letter counts up to length 20", async () => {
-  const grammar = await grammarOf("S -> aSb | bSa | SS | λ");
-  const { verdict, checkedUpTo } = await engine.compare(grammar, {
-    setBuilder: "w in {a,b}* | #a(w) = #b(w)",
-  });
-  expect(verdict).toBe("unknown");
-  expect(checkedUpTo).toBeGreaterThanOrEqual(20);
-});

@@ -11,8 +11,10 @@ constexpr double largest_exact = 1e15;
 constexpr Interval any_number{-Interval::infinity, Interval::infinity};
 
 Interval widened(double low, double high) {
-    return {low < -largest_exact ? any_number.low : std::min(low, largest_exact),
-            high > largest_exact ? any_number.high : std::max(high, -largest_exact)};
+    Interval range = any_number;
+    if (low >= -largest_exact) range.low = std::min(low, largest_exact);
+    if (high <= largest_exact) range.high = std::max(high, -largest_exact);
+    return range;
 }
 
 Interval truth(bool surely, bool possibly) {

@@ -52,7 +52,8 @@ void reverse_from(Pattern& pattern, std::ptrdiff_t from) {
 }
 
 /// The copies of a base are all alike, which is not what (a*b)^n or (a^n b)* would mean.
-void raise_from(Pattern& pattern, std::ptrdiff_t from, Unknown exponent, const Scanner& place, Draft& draft) {
+void raise_from(Pattern& pattern, std::ptrdiff_t from, const Unknown& exponent, const Scanner& place,
+                Draft& draft) {
     const Formula& definition = exponent.definition;
     for (auto piece = pattern.begin() + from; piece != pattern.end(); ++piece) {
         if (piece->kind == Piece::Kind::letter) continue;
@@ -81,7 +82,7 @@ void read_suffixes(Scanner& in, Pattern& pattern, std::ptrdiff_t from, const Sca
             }
             reverse_from(pattern, from);
         } else if (std::optional<Unknown> exponent = take_repetition(in, draft)) {
-            raise_from(pattern, from, std::move(*exponent), place, draft);
+            raise_from(pattern, from, *exponent, place, draft);
         } else {
             return;
         }
