@@ -54,6 +54,6 @@ test("deriving by hand grows a tree, undoes, and rewrites any word", async ({ pa
 
   await type(page, "ME -> BA", "");
   await page.getByLabel("Start from").fill("CAMELLO");
-  await page.locator(".rule-choices button", { hasText: "BA" }).click();
+  await page.locator(".rule-choices button", { hasText: "ME" }).click();
   await expect(form).toHaveText("CABALLO");
 });

@@ -31,7 +31,10 @@ test("Greibach form follows the chosen order of the variables", async ({ page })
   await page.getByLabel("Variable 2").selectOption("C");
   await expect(page.locator(".step-list")).toContainText("in this order: S, C, B, A");
   await button(page, "Use the suggested order").click();
-  await page.getByLabel("Method for Greibach form").selectOption("from-well-formed");
+  await page
+    .locator("derivo-transform-view")
+    .getByLabel("Method for Greibach form")
+    .selectOption("from-well-formed");
   await expect(page.locator(".step-list")).toContainText("Group 2");
 });
 

@@ -1,7 +1,6 @@
 #include "parse/search/search.hpp"
 
 #include <algorithm>
-#include <boost/container_hash/hash.hpp>
 #include <deque>
 #include <map>
 #include <unordered_map>
@@ -34,13 +33,16 @@ public:
         }
     }
 
-    [[nodiscard]] bool contains(const Form& form) {
+    /// `written` is the part of the form that its last step wrote.
+    [[nodiscard]] bool contains(const Form& form, const Form& written) {
         if (ends_are_final_ && (differs(form.begin(), form.end(), target_.begin(), target_.end()) ||
                                 differs(form.rbegin(), form.rend(), target_.rbegin(), target_.rend()))) {
             return true;
         }
+        if (std::all_of(written.begin(), written.end(), [](Symbol symbol) { return symbol.is_variable(); }))
+            return false;
         tally(room_, form, -1);
-        const bool too_many = std::any_of(form.begin(), form.end(), [&](Symbol symbol) {
+        const bool too_many = std::any_of(written.begin(), written.end(), [&](Symbol symbol) {
             return symbol.is_terminal() && room_[symbol.terminal()] < 0;
         });
         tally(room_, form, 1);
@@ -75,7 +77,16 @@ struct Arrival {
     Rewrite step;
 };
 
-using Arrivals = std::unordered_map<Form, Arrival, boost::hash<Form>>;
+/// A polynomial, which costs far less for each symbol than a general hash.
+struct FormHash {
+    std::size_t operator()(const Form& form) const {
+        std::size_t hash = form.size();
+        for (const Symbol symbol : form) hash = hash * 16'777'619 + hash_value(symbol);
+        return hash;
+    }
+};
+
+using Arrivals = std::unordered_map<Form, Arrival, FormHash>;
 
 std::vector<Rewrite> steps_to(const Form& target, const Arrivals& arrivals) {
     std::vector<Rewrite> steps;
@@ -101,10 +112,11 @@ bool needs_foreign_symbol(const Grammar& grammar, Form supplied, const Form& tar
 Search search(const Grammar& grammar, const Form& from, const Form& target, const SearchOptions& options,
               Budget& budget) {
     constexpr std::uint64_t least_work = 100'000;
-    constexpr std::uint64_t work_for_each_form = 250;
     constexpr std::uint64_t most_symbols_kept = 40'000'000;
     for (const Rule& rule : grammar.rules()) budget.spend(rule.left.size() + rule.right.size());
     const bool bounded = never_shrinks(grammar, from);
+    // A search that is sure to end is worth more patience.
+    const std::uint64_t work_for_each_form = bounded ? 150 : 25;
     if (from == target) return {true, {}, 1, bounded};
     if (options.prune && needs_foreign_symbol(grammar, from, target)) return {false, {}, 1, bounded};
 
@@ -137,7 +149,7 @@ Search search(const Grammar& grammar, const Form& from, const Form& target, cons
             if (bounded && excess > 0) continue;
             budget.spend(1 + length);
             Form next = rewritten(form, rule, step.position);
-            if (options.prune && dead_ends.contains(next)) continue;
+            if (options.prune && dead_ends.contains(next, rule.right)) continue;
 
             const auto [entry, is_new] = arrivals.try_emplace(std::move(next), Arrival{&form, step});
             if (!is_new) continue;
