@@ -1,6 +1,7 @@
 // A place in a text. Copying one is how the scanner looks ahead.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -22,25 +23,21 @@ public:
     char32_t take() { return (*text_)[at_++].value; }
 
     /// Moves past the spelling, if it comes next. Precondition: it has no line end.
-    bool take(std::string_view spelling) {
-        if (peek() < 0x80 && peek() != static_cast<unsigned char>(spelling[0])) return false;
-        Cursor ahead = *this;
-        while (!spelling.empty()) {
-            const std::string next = encoded(ahead.peek());
-            if (!spelling.starts_with(next)) return false;
-            spelling.remove_prefix(next.size());
-            ahead.take();
-        }
-        *this = ahead;
-        return true;
-    }
-
+    bool take(std::string_view spelling);
     /// Moves past the first of the spellings that comes next, and gives it. Empty if none does.
-    std::string_view take_any(spellings::Table table) {
-        for (const std::string_view spelling : table) {
-            if (take(spelling)) return spelling;
-        }
-        return {};
+    std::string_view take_any(spellings::Table table);
+    /// Moves past the next such spelling, or else to the end.
+    bool skip_past(std::string_view spelling);
+    bool take_line_end();
+    void skip_blanks();
+    /// Stops before the line end.
+    void skip_line();
+
+    [[nodiscard]] bool sees(std::string_view spelling) const { return Cursor(*this).take(spelling); }
+    [[nodiscard]] std::u32string rest_of_line() const;
+    /// The characters from there to here.
+    [[nodiscard]] std::span<const Character> passed_since(const Cursor& start) const {
+        return std::span(*text_).subspan(start.at_, at_ - start.at_);
     }
 
     /// Precondition: this cursor is past the other.

@@ -5,8 +5,23 @@
 
 namespace derivo::notation {
 
-Text decode(std::string_view bytes, Origin origin, Report& report) {
-    if (origin == Origin::file && bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+void append(Text& text, Character character) {
+    // The letter and the accent of each character from À to ÿ.
+    constexpr std::u32string_view letters =
+        U"AAAAAA CEEEEIIII NOOOOO  UUUUY  aaaaaa ceeeeiiii nooooo  uuuuy y";
+    constexpr std::u32string_view accents =
+        U"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :";
+    constexpr std::u32string_view combining = U"\u0300\u0301\u0302\u0303\u0308\u030A\u0327";
+    const std::size_t mark = character.value < 0x300 ? combining.npos : combining.find(character.value);
+    for (std::size_t at = 0; mark != combining.npos && !text.empty() && at < letters.size(); ++at) {
+        if (letters[at] != text.back().value || accents[at] != U"`'^~:o,"[mark]) continue;
+        text.back() = {static_cast<char32_t>(U'À' + at), {text.back().span.from, character.span.to}};
+        return;
+    }
+    text.push_back(character);
+}
+
+Text decode(std::string_view bytes, Report& report) {
     const std::string_view valid =
         bytes.substr(0, utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin());
 
@@ -23,7 +38,7 @@ Text decode(std::string_view bytes, Origin origin, Report& report) {
         if (previous == U'\r' && value == U'\n') {
             text.back().span.to = span.to;
         } else {
-            text.push_back({ends_line ? U'\n' : value, span});
+            append(text, {ends_line ? U'\n' : value, span});
         }
         offset = span.to;
         previous = value;

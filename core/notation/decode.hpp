@@ -18,11 +18,11 @@ struct Character {
 /// Every line end is one '\n'.
 using Text = std::vector<Character>;
 
-/// A file's byte order mark is no part of its text, so positions start after it.
-enum class Origin { editor, file };
-
 /// Stops, with an error, at the first byte that is not UTF-8 text.
-[[nodiscard]] Text decode(std::string_view bytes, Origin origin, Report& report);
+[[nodiscard]] Text decode(std::string_view bytes, Report& report);
+
+/// Joins an accent to the letter before it, where Latin-1 has the two as one.
+void append(Text& text, Character character);
 
 /// Fills in lines and columns. Precondition: the diagnostics are in the order of the source.
 void locate(std::vector<Diagnostic>& diagnostics, const Text& text);

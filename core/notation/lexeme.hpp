@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "notation/report.hpp"
+#include "notation/spellings.hpp"
 
 namespace derivo::notation {
 
@@ -22,31 +23,59 @@ using Letters = std::span<const Letter>;
 
 struct Lexeme {
     enum class Kind {
-        run,    ///< letters with nothing between them: one symbol or several
-        sign,   ///< anything else that may be a terminal
-        quoted, ///< a terminal
-        angled, ///< a variable
+        run,      ///< letters with nothing between them: one symbol or several
+        sign,     ///< anything else that may be a terminal
+        quoted,   ///< a terminal
+        angled,   ///< a variable
+        variable, ///< one that a format or a rewriting has settled, and that no run contains
         empty,
         arrow,
         bar,
     };
-    /// What parts a lexeme from the one before.
+    /// What parts a lexeme from the one before. A line is indented if it starts further in than the last
+    /// rule.
     enum class Gap { none, space, line, indented_line };
 
     Kind kind;
     Gap gap;
-    /// Without its quotes or brackets.
+    /// Without its quotes or brackets. Only the empty word may have none.
     std::string name;
     Span span;
     /// Only a run has them.
     std::vector<Letter> letters;
 
     [[nodiscard]] bool starts_line() const { return gap == Gap::line || gap == Gap::indented_line; }
-    [[nodiscard]] bool is_sign(std::string_view sign) const { return kind == Kind::sign && name == sign; }
-    [[nodiscard]] bool is_name() const { return kind == Kind::run || kind == Kind::angled; }
+    [[nodiscard]] bool is_glued() const { return gap == Gap::none; }
+    [[nodiscard]] bool is_arrow() const { return kind == Kind::arrow; }
+    [[nodiscard]] bool is_bar() const { return kind == Kind::bar; }
+    [[nodiscard]] bool is_name() const {
+        return kind == Kind::run || kind == Kind::angled || kind == Kind::variable;
+    }
+    [[nodiscard]] bool is_word() const { return is_name() || kind == Kind::quoted; }
+    [[nodiscard]] bool is_sign(std::string_view sign) const;
+    /// Whether it is one of these, in any case, and not in quotes or angle brackets.
+    [[nodiscard]] bool is_in(spellings::Table table) const;
+    [[nodiscard]] bool is_number() const;
+    /// Whether it looks like a word of a sentence, as Exercise and with do, but abba and aSb do not.
+    [[nodiscard]] bool is_prose() const;
 };
 
 using Lexemes = std::span<const Lexeme>;
+
+/// Past either end, a nameless sign on a line of its own.
+[[nodiscard]] const Lexeme& lexeme_at(Lexemes lexemes, std::size_t at);
+
+/// The lexemes up to the end of the first one's line. Precondition: there is one.
+[[nodiscard]] Lexemes first_line(Lexemes lexemes);
+
+/// The place of the first arrow, or the size if there is none.
+[[nodiscard]] std::size_t first_arrow(Lexemes lexemes);
+
+/// For each bracket, the place of the one of its kind that closes or opens it. The size, for all else.
+[[nodiscard]] std::vector<std::size_t> bracket_partners(Lexemes lexemes);
+
+/// The names, with a space wherever the source has one.
+[[nodiscard]] std::string as_written(Lexemes lexemes);
 
 /// Precondition: there is at least one letter or lexeme.
 template <class Pieces>
@@ -54,18 +83,9 @@ template <class Pieces>
     return {pieces.front().span.from, pieces.back().span.to};
 }
 
-template <class Pieces>
-[[nodiscard]] std::string joined(const Pieces& pieces, std::string_view between = "") {
-    std::string text;
-    for (const auto& piece : pieces) text.append(text.empty() ? "" : between).append(piece.name);
-    return text;
-}
+[[nodiscard]] std::string joined(Letters letters, std::string_view between = "");
 
-/// The lexemes up to the end of the first one's line. Precondition: there is one.
-[[nodiscard]] inline Lexemes first_line(Lexemes lexemes) {
-    std::size_t size = 1;
-    while (size < lexemes.size() && !lexemes[size].starts_line()) ++size;
-    return lexemes.first(size);
-}
+/// Takes the last letter off a run of several, as a run of its own.
+[[nodiscard]] Lexeme split_off_last_letter(Lexeme& run);
 
 } // namespace derivo::notation

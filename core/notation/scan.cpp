@@ -11,37 +11,64 @@ namespace {
 using Kind = Lexeme::Kind;
 using Gap = Lexeme::Gap;
 
+/// Whether a word of three different small letters soon follows, as in a comment but seldom in a rule.
+bool words_follow(const Cursor& cursor) {
+    constexpr std::size_t soon = 16;
+    std::u32string word;
+    for (std::size_t ahead = 0; ahead < soon && word.size() < 3; ++ahead) {
+        const char32_t next = cursor.peek(ahead);
+        if (!is_letter(next) && !is_blank(next)) return false;
+        if (is_blank(next) || is_capital(next)) {
+            word.clear();
+        } else if (!spellings::has(word, next)) {
+            word += next;
+        }
+    }
+    return word.size() == 3 && word != U"abc" && word != U"xyz";
+}
+
 class Scanner {
 public:
-    Scanner(const Text& text, Report& report) : cursor_(text), start_(text), report_(report) {}
+    Scanner(const Text& text, const ReadOptions& options, Report& report)
+        : cursor_(text),
+          start_(text),
+          may_close_round_(options.meaning_of("*") != Meaning::terminal),
+          options_(options),
+          report_(report) {}
 
     std::vector<Lexeme> all() && {
         while (!cursor_.at_end()) {
             start_ = cursor_;
-            if (!skip_space() && !skip_comment() && !add_name()) add_sign();
+            if (!skip_space() && !skip_block_comment() && !skip_line_comment() && !add_name()) add_sign();
         }
         return std::move(lexemes_);
     }
 
 private:
     [[nodiscard]] Span span() const { return cursor_.since(start_); }
-    [[nodiscard]] bool at_line_start() const { return gap_ == Gap::line || gap_ == Gap::indented_line; }
 
     void add(Kind kind, std::string_view name, std::vector<Letter> letters = {}) {
+        if (gap_ == Gap::line) {
+            in_line_ = 0;
+            if (indent_ > rule_indent_) gap_ = Gap::indented_line;
+        }
         lexemes_.push_back(
             {kind, std::exchange(gap_, Gap::none), std::string(name), span(), std::move(letters)});
-    }
-
-    void skip_line() {
-        while (cursor_.peek() != U'\n') cursor_.take();
+        const bool opens_rule =
+            kind == Kind::arrow || (in_line_ == 1 && lexemes_.back().is_in(spellings::weak_arrows));
+        if (opens_rule && in_line_ > 0) rule_indent_ = indent_;
+        ++in_line_;
     }
 
     bool skip_space() {
         const char32_t next = cursor_.peek();
         if (next == U'\n') {
             gap_ = Gap::line;
+            indent_ = 0;
+        } else if (is_blank(next) && gap_ == Gap::line) {
+            indent_ += next == U'\t' ? 4 : 1;
         } else if (is_blank(next)) {
-            gap_ = at_line_start() ? Gap::indented_line : Gap::space;
+            gap_ = Gap::space;
         } else if (!is_invisible(next)) {
             return false;
         }
@@ -49,45 +76,64 @@ private:
         return true;
     }
 
-    /// # is also a common terminal, so after a rule it opens a comment only if a word soon follows.
-    [[nodiscard]] bool at_hash_comment() const {
-        constexpr std::size_t soon = 16;
-        if (cursor_.peek() != U'#') return false;
-        if (at_line_start()) return true;
-        if (!is_blank(cursor_.peek(1))) return false;
-        std::u32string word;
-        for (std::size_t ahead = 2; ahead < soon && word.size() < 3; ++ahead) {
-            const char32_t next = cursor_.peek(ahead);
-            if (!is_letter(next) && !is_blank(next)) return false;
-            if (is_blank(next) || is_capital(next)) {
-                word.clear();
-            } else if (!spellings::has(word, next)) {
-                word += next;
-            }
-        }
-        return word.size() == 3 && word != U"abc" && word != U"xyz";
-    }
-
-    bool skip_comment() {
+    bool skip_block_comment() {
         if (gap_ == Gap::none) return false;
-        if (cursor_.take("//")) {
-            skip_line();
-        } else if (cursor_.take("/*")) {
+        if (cursor_.take("/*")) {
             const Span opening = span();
-            bool closed = false;
-            while (!cursor_.at_end() && !closed) {
-                closed = cursor_.take("*/");
-                if (!closed && cursor_.take() == U'\n') gap_ = Gap::line;
+            if (!cursor_.skip_past("*/")) report_.error("unclosed-comment"_code, opening);
+        } else if (may_close_round_ &&
+                   (cursor_.sees("(* ") ||
+                    (cursor_.sees("(*") && (gap_ == Gap::line || is_letter(cursor_.peek(2)))))) {
+            may_close_round_ = cursor_.skip_past("*)");
+            if (!may_close_round_) {
+                cursor_ = start_;
+                return false;
             }
-            if (!closed) report_.error("unclosed-comment"_code, opening);
-        } else if (at_hash_comment()) {
-            const bool glued = is_letter(cursor_.peek(1)) || is_digit(cursor_.peek(1));
-            skip_line();
-            if (glued || !at_line_start()) report_.note("hash-as-comment"_code, span());
+            const Lexeme& last = lexeme_at(lexemes_, lexemes_.size() - 1);
+            if (gap_ != Gap::line && !last.is_in(spellings::separators))
+                report_.note("sign-as-comment"_code, span(), {"*", "(*"}, {Meaning::terminal});
         } else {
             return false;
         }
+        for (const Character& passed : cursor_.passed_since(start_)) {
+            if (passed.value == U'\n') gap_ = Gap::line;
+        }
         report_.mark(Role::comment, span());
+        return true;
+    }
+
+    /// These signs are also terminals, so after a rule most open a comment only if words follow.
+    bool skip_line_comment() {
+        Cursor ahead = cursor_;
+        const std::string sign(ahead.take_any({"// # % --"}));
+        if (sign.empty() || (gap_ != Gap::line && options_.meaning_of(sign) == Meaning::terminal))
+            return false;
+        const bool is_apart = is_blank(ahead.peek()) || ahead.peek() == U'\n';
+        bool is_doubtful = true;
+        if (gap_ == Gap::line) {
+            if (sign == "%" && is_letter(ahead.peek())) return false;
+            is_doubtful = sign == "#" && is_letter_or_digit(ahead.peek());
+            if (is_doubtful && options_.meaning_of(sign) == Meaning::terminal) return false;
+        } else if (sign == "//") {
+            if (gap_ == Gap::none && !words_follow(ahead)) return false;
+            is_doubtful =
+                gap_ == Gap::none || !words_follow(ahead) || spellings::has(ahead.rest_of_line(), U'|');
+        } else {
+            // As operators, % and -- have one operand after them, or a bar.
+            if (gap_ == Gap::none || !is_apart || !words_follow(ahead)) return false;
+            if (sign != "#" && !sentence_follows(ahead)) return false;
+        }
+        cursor_.skip_line();
+        if (is_doubtful) report_.note("sign-as-comment"_code, span(), {sign, sign}, {Meaning::terminal});
+        report_.mark(Role::comment, span());
+        return true;
+    }
+
+    static bool sentence_follows(Cursor ahead) {
+        for (int words = 0; words < 2; ++words) {
+            ahead.skip_blanks();
+            if (take_letters(ahead).empty()) return false;
+        }
         return true;
     }
 
@@ -101,7 +147,7 @@ private:
             add(terminal->empty() ? Kind::empty : Kind::quoted, *terminal);
         } else if (quotes_opened_by(cursor_.peek()) != nullptr) {
             const char32_t quote = cursor_.peek();
-            skip_line();
+            cursor_.skip_line();
             report_.error("unclosed-quote"_code, span(), {encoded(quote)});
         } else {
             return false;
@@ -110,7 +156,7 @@ private:
     }
 
     std::string_view take_operator() {
-        if (gap_ == Gap::none && lexemes_.back().kind != Kind::bar) return {};
+        if (gap_ == Gap::none && !lexemes_.back().is_bar()) return {};
         Cursor ahead = cursor_;
         const std::string_view found = ahead.take_any(spellings::operators);
         if (!is_blank(ahead.peek()) && ahead.peek() != U'\n' && ahead.peek() != U'|') return {};
@@ -118,25 +164,23 @@ private:
         return found;
     }
 
-    void add_command() {
-        std::string command = encoded(cursor_.take());
-        while (is_letter(cursor_.peek())) command += encoded(cursor_.take());
-        if (spellings::has(spellings::empty_signs, command)) return add(Kind::empty, command);
-        report_.error("unknown-command"_code, span(), {command});
-        skip_line();
-    }
-
     void add_sign() {
-        if (cursor_.peek() == U'\\' && is_letter(cursor_.peek(1)) && is_letter(cursor_.peek(2)))
-            return add_command();
+        // A LaTeX command that is still here is unknown. That is an error only if it is part of a rule.
+        if (cursor_.peek() == U'\\' && is_letter(cursor_.peek(1)) && is_letter(cursor_.peek(2)) &&
+            options_.meaning_of("\\") != Meaning::terminal) {
+            std::string command = encoded(cursor_.take());
+            while (is_letter(cursor_.peek())) command += encoded(cursor_.take());
+            return add(Kind::sign, command);
+        }
+        if (cursor_.take("- >") || cursor_.take(":: =")) return add(Kind::arrow, "->");
+        if (const auto found = cursor_.take_any(spellings::arrows); !found.empty())
+            return add(Kind::arrow, found);
+        if (const auto found = take_operator(); !found.empty()) return add(Kind::sign, found);
         for (const auto& [table, kind] :
-             {std::pair{spellings::arrows, Kind::arrow}, std::pair{spellings::bars, Kind::bar},
-              std::pair{spellings::empty_signs, Kind::empty}}) {
+             {std::pair{spellings::bars, Kind::bar}, std::pair{spellings::empty_signs, Kind::empty},
+              std::pair{spellings::ellipses, Kind::sign}, std::pair{spellings::weak_arrows, Kind::sign}}) {
             if (const auto found = cursor_.take_any(table); !found.empty()) return add(kind, found);
         }
-        if (const auto found = take_operator(); !found.empty()) return add(Kind::sign, found);
-        if (const auto found = cursor_.take_any(spellings::weak_arrows); !found.empty())
-            return add(Kind::sign, found);
         const char32_t sign = cursor_.take();
         if (is_unprintable(sign)) return report_.error("unprintable"_code, span());
         add(Kind::sign, encoded(sign));
@@ -146,14 +190,21 @@ private:
     /// Where the lexeme being scanned begins.
     Cursor start_;
     Gap gap_ = Gap::line;
+    std::size_t indent_ = 0;
+    std::size_t rule_indent_ = 0;
+    /// How many lexemes the line has so far.
+    std::size_t in_line_ = 0;
+    /// False once it is known that no (* comment *) lies ahead.
+    bool may_close_round_;
     std::vector<Lexeme> lexemes_;
+    const ReadOptions& options_;
     Report& report_;
 };
 
 } // namespace
 
-std::vector<Lexeme> scan(const Text& text, Report& report) {
-    return Scanner(text, report).all();
+std::vector<Lexeme> scan(const Text& text, const ReadOptions& options, Report& report) {
+    return Scanner(text, options, report).all();
 }
 
 } // namespace derivo::notation

@@ -1,4 +1,4 @@
-// The second stage of reading: characters become lexemes, and comments and spaces go. Look-alike
+// Characters become lexemes, and comments and spaces go. Look-alike
 // characters are made plain, except between quotes, where everything is kept. Linear.
 #pragma once
 
@@ -9,6 +9,6 @@
 
 namespace derivo::notation {
 
-[[nodiscard]] std::vector<Lexeme> scan(const Text& text, Report& report);
+[[nodiscard]] std::vector<Lexeme> scan(const Text& text, const ReadOptions& options, Report& report);
 
 } // namespace derivo::notation

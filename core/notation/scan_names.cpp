@@ -12,19 +12,22 @@ bool is_alphanumeric(char32_t c) {
     return is_digit(plain) || (is_letter(plain) && (c < 0x80 || !has(spellings::empty_signs, encoded(c))));
 }
 
-/// _1 and _{ab} lose their underscore; _a keeps it, since it may be part of a name like if_stmt.
+/// _1 and _{12} lose their underscore; _a and _{a} keep it, since it may be part of a name like if_stmt.
 std::string take_underscored(Cursor& cursor) {
+    constexpr std::size_t longest = 32;
     Cursor ahead = cursor;
     std::string subscript;
     if (ahead.take("_{")) {
-        while (is_alphanumeric(ahead.peek()) || ahead.peek() == U',') subscript += encoded(ahead.take());
-        if (!ahead.take("}")) return {};
+        for (; !has(U"{}|\n", ahead.peek()) && subscript.size() < longest; ahead.skip_blanks())
+            subscript += encoded(ahead.take());
+        if (subscript.empty() || !ahead.take("}")) return {};
     } else if (ahead.take("_")) {
         while (is_digit(ahead.peek())) subscript += encoded(ahead.take());
-        if (subscript.empty() && is_alphanumeric(ahead.peek())) subscript = "_" + encoded(ahead.take());
+        if (subscript.empty() && is_alphanumeric(ahead.peek())) subscript = encoded(ahead.take());
     }
-    if (!subscript.empty()) cursor = ahead;
-    return subscript;
+    if (subscript.empty()) return {};
+    cursor = ahead;
+    return is_digit(subscript[0]) ? subscript : "_" + subscript;
 }
 
 /// One prime, accent or subscript, in its plain spelling.
@@ -34,6 +37,8 @@ std::string take_decoration(Cursor& cursor) {
     if (has(spellings::primes, next)) plain = "'";
     if (has(spellings::multiple_primes, next)) plain.assign(spellings::multiple_primes.find(next) + 2, '\'');
     if (within(next, U'₀', U'₉')) plain = encoded(next - U'₀' + U'0');
+    if (has(spellings::subscript_letters, next))
+        plain = "_" + encoded(spellings::subscripted_letters[spellings::subscript_letters.find(next)]);
     if (is_combining_mark(next)) plain = encoded(next);
     if (plain.empty()) return take_underscored(cursor);
     cursor.take();
@@ -93,7 +98,7 @@ const spellings::Quotes* quotes_opened_by(char32_t character) {
     return nullptr;
 }
 
-std::optional<std::string> take_quoted(Cursor& cursor) {
+std::optional<std::string> take_quoted(Cursor& cursor, bool has_escapes) {
     const spellings::Quotes* quotes = quotes_opened_by(cursor.peek());
     if (quotes == nullptr) return std::nullopt;
     Cursor ahead = cursor;
@@ -105,7 +110,7 @@ std::optional<std::string> take_quoted(Cursor& cursor) {
             cursor = ahead;
             return name;
         }
-        name += encoded(next == U'\\' ? take_escape(ahead).value_or(next) : next);
+        name += encoded(has_escapes && next == U'\\' ? take_escape(ahead).value_or(next) : next);
     }
     return std::nullopt;
 }
@@ -114,7 +119,11 @@ std::optional<std::string> take_angled(Cursor& cursor) {
     if (!has(spellings::opening_angles, cursor.peek())) return std::nullopt;
     Cursor ahead = cursor;
     ahead.take();
-    std::string name = ahead.peek() == U'"' ? take_quoted(ahead).value_or("") : take_phrase(ahead);
+    // Unlike < and >, true angle brackets are seldom terminals, so they may stand apart from the name.
+    const bool is_roomy = cursor.peek() != U'<';
+    if (is_roomy) ahead.skip_blanks();
+    std::string name = has(U"\"“", ahead.peek()) ? take_quoted(ahead).value_or("") : take_phrase(ahead);
+    if (is_roomy) ahead.skip_blanks();
     if (name.empty() || !has(spellings::closing_angles, ahead.peek())) return std::nullopt;
     ahead.take();
     cursor = ahead;

@@ -17,7 +17,7 @@ namespace derivo::notation {
 [[nodiscard]] const spellings::Quotes* quotes_opened_by(char32_t character);
 
 /// Finds nothing unless the quotes close on the same line.
-[[nodiscard]] std::optional<std::string> take_quoted(Cursor& cursor);
+[[nodiscard]] std::optional<std::string> take_quoted(Cursor& cursor, bool has_escapes = true);
 
 /// <noun phrase>, or <"any name at all">.
 [[nodiscard]] std::optional<std::string> take_angled(Cursor& cursor);

@@ -28,4 +28,17 @@ namespace derivo::notation {
                        [](const Letter& letter) { return is_digit(letter.base); });
 }
 
+/// Digits, or letters close together in the alphabet, as in 011, abba, xyz and abcde, but seldom in a word.
+[[nodiscard]] inline bool looks_like_letters(Letters letters) {
+    char32_t least = letters[0].base;
+    char32_t most = least;
+    bool consecutive = true;
+    for (std::size_t at = 0; at < letters.size(); ++at) {
+        least = std::min(least, letters[at].base);
+        most = std::max(most, letters[at].base);
+        consecutive &= letters[at].base == letters[0].base + at;
+    }
+    return is_digit(most) || most - least < 4 || consecutive;
+}
+
 } // namespace derivo::notation

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import samples from "../cases/notation.json";
 import examples from "../cases/worked-examples.json";
 import { engine, grammarOf } from "./support.js";
@@ -7,25 +7,14 @@ const spaced = ({ rules }) => rules.map(({ left, right }) => [...left, ">", ...r
 const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 const loud = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity !== "note");
 
-describe("the samples of notation", () => {
-  const unsupported = /^(latex|tuple|yacc|range|slash-as-or|markdown|title)/;
-
-  test.each(samples.filter(({ id }) => !unsupported.test(id)))("$id is read", async (sample) => {
-    const reading = await engine.read(sample.text);
-    expect(reading.grammar).toMatchObject({
-      start: sample.start,
-      rules: sample.rules,
-    });
-    expect(reading.grammar.variables.toSorted()).toEqual(sample.variables.toSorted());
-    expect(loud(reading).length > 0).toBe("warns" in sample);
-  });
-
-  test.each(samples.filter(({ id }) => unsupported.test(id)))(
-    "$id is not misread in silence",
-    async ({ text }) => {
-      expect(loud(await engine.read(text))).not.toEqual([]);
-    },
-  );
+test.each(samples)("the sample $id is read", async (sample) => {
+  const reading = await engine.read(sample.text);
+  expect(reading.grammar).toMatchObject({ start: sample.start, rules: sample.rules });
+  expect(reading.grammar.variables.toSorted()).toEqual(sample.variables.toSorted());
+  expect(loud(reading).length > 0).toBe("warns" in sample);
+  for (const { otherReadings } of loud(reading)) {
+    expect((await engine.read(sample.text, otherReadings[0])).grammar).not.toEqual(reading.grammar);
+  }
 });
 
 test("every worked example reads as one symbol a character", async () => {
@@ -77,12 +66,12 @@ test.each([
   ["<list> ::= x {x}", "list > x { x }", "sign-not-ebnf"],
   ["S -> aλ", "S > a", "empty-among-symbols"],
   ["S -> a eps", "S > a eps", "read-as-terminal"],
-  ["S -> a # a comment", "S > a", "hash-as-comment"],
+  ["S -> a # a comment", "S > a", "sign-as-comment"],
   ["S -> a\n  b", "S > a b", "line-continues-rule"],
   ["S -> aA;\nA -> b;", "S > a A; A > b", "sign-ends-rule"],
   ["S -> AB\nAB -> BA\nA -> a", "S > A B; A B > B A; A > a", "left-as-symbols"],
   ["Σ = {a}\nS -> a | b", "S > a; S > b", "undeclared-terminal"],
-  ["A -> a\nS -> A", "A > a; S > A", "start-guessed"],
+  ["A -> a\nS -> A", "A > a; S > A", "start-not-s"],
 ])("%j is read with its doubt", async (text, rules, code) => {
   const reading = await engine.read(text);
   expect([spaced(reading.grammar), codes(reading)]).toEqual([rules, [code]]);
@@ -95,11 +84,11 @@ test.each([
   ["S -> 🙂 -> b", "second-arrow", 1, 8, "->"],
   ["S -> 'a", "unclosed-quote", 1, 6, "'a"],
   ["S -> a /* b", "unclosed-comment", 1, 8, "/*"],
-  ["S -> a \\mid b", "unknown-command", 1, 8, "\\mid"],
+  ["S -> a \\frac b", "unknown-command", 1, 8, "\\frac"],
   ["S | A -> a", "bad-left-side", 1, 3, "|"],
-  ["noun phrase -> a\nx-y -> b", "left-without-variable", 1, 1, "noun phrase"],
-  ['S -> "S"', "both-roles", 1, 6, '"S"'],
-  ["V = {S A}", "bad-set", 1, 1, "V = {S A}"],
+  ["S -> a\nx-y -> b", "left-without-variable", 2, 1, "x-y"],
+  ["V = {S, a}, Σ = {a, b}\nS -> a", "both-roles", 1, 18, "a"],
+  ["V = {S, A\nS -> A", "bad-set", 1, 1, "V = {S, A"],
 ])("%j is the error %s", async (text, code, line, column, stretch) => {
   const { grammar, diagnostics } = await engine.read(text);
   expect(grammar).toBeNull();
@@ -119,13 +108,6 @@ test("tokens cover the source in its own offsets", async () => {
   expect(tokens.map(({ role, from, to }) => `${role[0]}:${text.slice(from, to)}`).join(" ")).toBe(
     "v:S p:→ t:🙂 v:X₁ p:| e:𝜀 c:// c v:X_1 p:-> t:'id'",
   );
-});
-
-test("bytes are read as UTF-8", async () => {
-  const bytes = new TextEncoder().encode("\uFEFFS → ñS | λ");
-  expect(spaced(await grammarOf(bytes))).toBe("S > ñ S; S >");
-  expect(spaced(await grammarOf(bytes.buffer))).toBe("S > ñ S; S >");
-  expect(codes(await engine.read(new Uint8Array([0x53, 0xff])))).toEqual(["not-text"]);
 });
 
 test("text and rules have limits", async () => {

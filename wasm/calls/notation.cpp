@@ -1,4 +1,5 @@
 #include <array>
+#include <span>
 
 #include "calls/calls.hpp"
 #include "json/grammar_json.hpp"
@@ -10,7 +11,50 @@
 namespace derivo {
 namespace {
 
+// In the order of their enumerations.
+constexpr std::array notation_names{"auto", "plain", "letters",     "words", "ebnf",
+                                    "yacc", "nltk",  "grammophone", "jflap"};
+constexpr std::array meaning_names{"variable", "terminal", "empty", "symbols", "or", "punctuation"};
+
+template <class Enumeration>
+Enumeration enumerator_from(const Field& field, const char* name, std::span<const char* const> names) {
+    std::string known;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (field.string() == names[index]) return static_cast<Enumeration>(index);
+        known.append(known.empty() ? "" : ", ") += names[index];
+    }
+    throw Refusal::invalid("unknown-choice"_code, {name, field.string(), known});
+}
+
+notation::ReadOptions read_options_from(const Field& field) {
+    notation::ReadOptions options;
+    if (field["notation"].present())
+        options.notation = enumerator_from<notation::Notation>(field["notation"], "notation", notation_names);
+    if (field["start"].present()) options.start = field["start"].string();
+    if (!field["meanings"].present()) return options;
+    for (const auto& [name, meaning] : field["meanings"].members()) {
+        if (!name.empty())
+            options.meanings[name] = enumerator_from<notation::Meaning>(meaning, "meanings", meaning_names);
+    }
+    return options;
+}
+
+Json offer_json(const notation::Offer& offer, const std::vector<std::string>& details) {
+    Json options;
+    if (const auto* meaning = std::get_if<notation::Meaning>(&offer)) {
+        options["meanings"][details.front()] = meaning_names[static_cast<std::size_t>(*meaning)];
+    } else if (const auto* other = std::get_if<notation::Notation>(&offer)) {
+        options["notation"] = notation_names[static_cast<std::size_t>(*other)];
+    } else {
+        options["start"] = details.back();
+    }
+    return options;
+}
+
 Json diagnostic_json(const notation::Diagnostic& diagnostic) {
+    Json offers = Json::array();
+    for (const notation::Offer& offer : diagnostic.offers)
+        offers.push_back(offer_json(offer, diagnostic.details));
     constexpr std::array severities{"error", "warning", "note"};
     return {{"severity", severities[static_cast<std::size_t>(diagnostic.severity)]},
             {"code", diagnostic.code.text},
@@ -18,7 +62,8 @@ Json diagnostic_json(const notation::Diagnostic& diagnostic) {
             {"column", diagnostic.column},
             {"from", diagnostic.span.from},
             {"to", diagnostic.span.to},
-            {"details", diagnostic.details}};
+            {"details", diagnostic.details},
+            {"otherReadings", std::move(offers)}};
 }
 
 Json token_json(const notation::Token& token) {
@@ -35,8 +80,9 @@ std::string file_bytes_from(const Field& field) {
 }
 
 notation::Reading reading_from(const Field& request) {
-    if (!request["bytes"].present()) return notation::read(request["text"].string());
-    return notation::read(file_bytes_from(request["bytes"]), notation::Origin::file);
+    const notation::ReadOptions options = read_options_from(request["options"]);
+    if (!request["bytes"].present()) return notation::read(request["text"].string(), options);
+    return notation::read_file(file_bytes_from(request["bytes"]), options);
 }
 
 Json answer_read(const Field& request, Budget& /*budget*/) {
@@ -49,7 +95,8 @@ Json answer_read(const Field& request, Budget& /*budget*/) {
     }
     return {{"grammar", reading.grammar ? grammar_json(*reading.grammar) : Json()},
             {"diagnostics", std::move(diagnostics)},
-            {"tokens", std::move(tokens)}};
+            {"tokens", std::move(tokens)},
+            {"notation", notation_names[static_cast<std::size_t>(reading.notation)]}};
 }
 
 Json answer_decode(const Field& request, Budget& /*budget*/) {

@@ -53,7 +53,7 @@ export class Editor extends LightElement {
   @property({ attribute: false }) label = "";
   @property({ attribute: false }) hint = "";
   @property({ attribute: false }) readOnly = false;
-  @property({ attribute: false }) onEdit: (text: string) => void = () => {};
+  @property({ attribute: false }) onEdit: (text: string, isAllNew: boolean) => void = () => {};
   private view?: EditorView;
   private readonly wording = new Compartment();
 
@@ -102,9 +102,14 @@ export class Editor extends LightElement {
         colours,
         this.wording.of([]),
         EditorView.lineWrapping,
-        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        EditorView.updateListener.of(({ docChanged, transactions, state, changes }) => {
           const typed = !transactions.some((transaction) => transaction.annotation(fromOutside));
-          if (docChanged && typed) this.onEdit(state.doc.toString());
+          if (!docChanged || !typed) return;
+          let keptLength = 0;
+          changes.iterGaps((_before, _after, length) => {
+            keptLength += length;
+          });
+          this.onEdit(state.doc.toString(), keptLength === 0 && changes.length > 0);
         }),
       ],
     });

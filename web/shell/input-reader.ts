@@ -3,6 +3,7 @@
 import type { ReactiveControllerHost } from "lit";
 import type { Classification } from "../engine/calls/analysis.ts";
 import type { Grammar } from "../engine/types.ts";
+import { overridesIn } from "../state/overrides.ts";
 import type { State } from "../state/state.ts";
 import type { Input } from "../state/workspace.ts";
 import { Job } from "../ui/job.ts";
@@ -16,9 +17,9 @@ export class InputReader {
   constructor(host: ReactiveControllerHost, state: () => State) {
     this.read = new Job(
       host,
-      () => [state().text],
-      async (engine, typed) => {
-        const reading = await readText(engine, typed);
+      () => [state().text, JSON.stringify(overridesIn(state().choices))],
+      async (engine, typed, overrides) => {
+        const reading = await readText(engine, typed, JSON.parse(overrides));
         const { grammar } = reading;
         return { reading, good: grammar && { grammar, classification: await engine.classify(grammar) } };
       },

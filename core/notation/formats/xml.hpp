@@ -9,10 +9,11 @@
 #include <vector>
 
 #include "grammar/refusal.hpp"
+#include "notation/limit.hpp"
 
 namespace derivo::notation {
 
-inline constexpr Limit xml_depth{32, "xml-too-deep"_code};
+inline constexpr Limit xml_depth{deepest_nesting, "xml-too-deep"_code};
 
 struct XmlElement {
     std::string name;

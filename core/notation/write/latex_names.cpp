@@ -5,7 +5,7 @@
 
 #include "notation/characters.hpp"
 #include "notation/decode.hpp"
-#include "notation/latex_commands.hpp"
+#include "notation/markup/latex_commands.hpp"
 #include "notation/spellings.hpp"
 
 namespace derivo::notation {

@@ -1,7 +1,7 @@
 #include "notation/write/rename.hpp"
 
 #include "notation/characters.hpp"
-#include "notation/write/layout.hpp"
+#include "notation/write/typesetting.hpp"
 
 namespace derivo::notation {
 

@@ -6,8 +6,8 @@
 #include "notation/characters.hpp"
 #include "notation/decode.hpp"
 #include "notation/spellings.hpp"
-#include "notation/write/layout.hpp"
 #include "notation/write/rename.hpp"
+#include "notation/write/typesetting.hpp"
 
 namespace derivo::notation {
 namespace {
@@ -37,19 +37,19 @@ Grammar with_start_first(const Grammar& grammar, const Grammar& given, Written& 
     return {grammar.vocabulary(), grammar.start(), std::move(rules)};
 }
 
-Layout spelled_by(std::string (*spell)(const std::string&, bool), const Vocabulary& vocabulary) {
-    Layout layout;
+Typesetting spelled_by(std::string (*spell)(const std::string&, bool), const Vocabulary& vocabulary) {
+    Typesetting setting;
     for (const Variable one : vocabulary.variables())
-        layout.variables.push_back(spell(vocabulary.name(one), true));
+        setting.variables.push_back(spell(vocabulary.name(one), true));
     for (const Terminal one : vocabulary.terminals())
-        layout.terminals.push_back(spell(vocabulary.name(one), false));
-    return layout;
+        setting.terminals.push_back(spell(vocabulary.name(one), false));
+    return setting;
 }
 
 bool is_printable_name(const std::string& name, bool /*is_variable*/) {
     const std::u32string characters = code_points(name);
     return std::none_of(characters.begin(), characters.end(), [](char32_t c) {
-        return is_unprintable(c) || is_invisible(c) || within(c, 0xFFFE, 0xFFFF);
+        return is_unprintable(c) || is_invisible(c) || is_combining_mark(c) || within(c, 0xFFFE, 0xFFFF);
     });
 }
 
@@ -105,7 +105,7 @@ Written write_jflap(const Grammar& given) {
     Written written;
     const Grammar grammar =
         with_start_first(fitted(given, {fits_jflap, jflap_name}, written), given, written);
-    const Layout layout = spelled_by(xml_spelling, grammar.vocabulary());
+    const Typesetting setting = spelled_by(xml_spelling, grammar.vocabulary());
     std::string& text = written.text;
     text =
         "<?xml version=\"1.0\" encoding=\"UTF-8\" "
@@ -113,9 +113,9 @@ Written write_jflap(const Grammar& given) {
         as_comments(written.renamings, "\t<!-- ", " -->");
     for (const Rule& rule : grammar.rules()) {
         text += "\t<production>\n\t\t<left>";
-        layout.add_symbols(rule.left, "", text);
+        setting.add_symbols(rule.left, "", text);
         text += rule.right.empty() ? "</left>\n\t\t<right/>" : "</left>\n\t\t<right>";
-        layout.add_symbols(rule.right, "", text);
+        setting.add_symbols(rule.right, "", text);
         text += rule.right.empty() ? "\n\t</production>\n" : "</right>\n\t</production>\n";
     }
     text += "</structure>\n";
@@ -125,12 +125,12 @@ Written write_jflap(const Grammar& given) {
 Written write_nltk(const Grammar& given) {
     Written written;
     const Grammar grammar = fitted(as_grammar(as_context_free(given)), {fits_nltk, plain_name}, written);
-    const Layout layout = spelled_by(nltk_spelling, grammar.vocabulary());
+    const Typesetting setting = spelled_by(nltk_spelling, grammar.vocabulary());
     written.text = as_comments(written.renamings, "# ");
-    layout.add_rules(grammar.rules(), written.text);
+    setting.add_rules(grammar.rules(), written.text);
     written.text += '\n';
     if (!reads_back(written.text, grammar))
-        written.text.insert(0, "%start " + layout.variables[grammar.start().index] + "\n");
+        written.text.insert(0, "%start " + setting.variables[grammar.start().index] + "\n");
     return written;
 }
 
@@ -143,11 +143,11 @@ Written write_grammophone(const Grammar& given) {
     Written written;
     const Grammar grammar =
         with_start_first(fitted(given, {is_printable_name, plain_name}, written), given, written);
-    Layout layout = spelled_by(grammophone_spelling, grammar.vocabulary());
-    layout.between_lines = " .\n";
+    Typesetting setting = spelled_by(grammophone_spelling, grammar.vocabulary());
+    setting.between_lines = " .\n";
     written.text = as_comments(written.renamings, "# ");
-    layout.add_rules(grammar.rules(), written.text);
-    written.text += layout.between_lines;
+    setting.add_rules(grammar.rules(), written.text);
+    written.text += setting.between_lines;
     // In Grammophone aSb is one symbol, so the reader may need telling.
     if (!reads_back(written.text, grammar)) written.text.insert(0, "# Grammophone\n");
     return written;

@@ -5,8 +5,8 @@
 #include "notation/characters.hpp"
 #include "notation/scan.hpp"
 #include "notation/write/latex_names.hpp"
-#include "notation/write/layout.hpp"
 #include "notation/write/rename.hpp"
+#include "notation/write/typesetting.hpp"
 
 namespace derivo::notation {
 namespace {
@@ -31,7 +31,7 @@ constexpr Style styles[] = {{Symbols::glued, Heading::none},
 /// Whether the text, in the middle of a rule, is one lexeme of this kind and name.
 bool spells(const std::string& text, Lexeme::Kind kind, const std::string& name) {
     Report report;
-    const std::vector<Lexeme> lexemes = scan(decode("| " + text, Origin::editor, report), report);
+    const std::vector<Lexeme> lexemes = scan(decode("| " + text, report), {}, report);
     return !report.failed() && lexemes.size() == 2 && lexemes[1].kind == kind && lexemes[1].name == name;
 }
 
@@ -68,36 +68,37 @@ bool can_glue(const Vocabulary& vocabulary) {
 std::string in_style(const Grammar& grammar, Style style, const WriteOptions& options) {
     const Vocabulary& vocabulary = grammar.vocabulary();
     const bool in_latex = options.format == Format::latex;
-    Layout layout;
+    Typesetting setting;
     for (const Variable one : vocabulary.variables())
-        layout.variables.push_back(variable_spelling(vocabulary.name(one), style.symbols, in_latex));
+        setting.variables.push_back(variable_spelling(vocabulary.name(one), style.symbols, in_latex));
     for (const Terminal one : vocabulary.terminals())
-        layout.terminals.push_back(terminal_spelling(vocabulary.name(one), style.symbols, in_latex));
-    layout.between = style.symbols == Symbols::glued ? "" : in_latex ? " \\; " : " ";
+        setting.terminals.push_back(terminal_spelling(vocabulary.name(one), style.symbols, in_latex));
+    setting.between = style.symbols == Symbols::glued ? "" : in_latex ? " \\; " : " ";
     if (in_latex) {
-        layout.arrow = options.arrow == "::=" ? " &::= " : " &\\to ";
-        layout.bar = " \\mid ";
-        layout.empty = options.empty == "λ" ? "\\lambda" : "\\varepsilon";
-        layout.between_lines = " \\\\\n  ";
+        setting.arrow = options.arrow == "::=" ? " &::= " : " &\\to ";
+        setting.bar = " \\mid ";
+        setting.line_break = " \\\\\n    &\\quad";
+        setting.empty = options.empty == "λ" ? "\\lambda" : "\\varepsilon";
+        setting.between_lines = " \\\\\n  ";
     } else {
-        layout.arrow = " " + std::string(options.format == Format::bnf ? "::=" : options.arrow) + " ";
-        layout.empty = options.empty;
+        setting.arrow = " " + std::string(options.format == Format::bnf ? "::=" : options.arrow) + " ";
+        setting.empty = options.empty;
     }
 
     std::string text = in_latex ? "\\begin{align*}\n  " : "";
     if (style.heading == Heading::declarations) {
         const auto add_set = [&](std::string_view name, const Form& symbols) {
-            text.append(layout.between_lines).append(name).append(in_latex ? " &= \\{" : " = {");
-            layout.add_symbols(symbols, ", ", text);
+            text.append(setting.between_lines).append(name).append(in_latex ? " &= \\{" : " = {");
+            setting.add_members(symbols, text);
             text += in_latex ? "\\}" : "}";
         };
         text += in_latex ? "G &= (V, \\Sigma, P, " : "G = (V, Σ, P, ";
-        text += layout.variables[grammar.start().index] + ")";
+        text += setting.variables[grammar.start().index] + ")";
         add_set("V", {vocabulary.variables().begin(), vocabulary.variables().end()});
         add_set(in_latex ? "\\Sigma" : "Σ", {vocabulary.terminals().begin(), vocabulary.terminals().end()});
-        if (!grammar.rules().empty()) text += layout.between_lines;
+        if (!grammar.rules().empty()) text += setting.between_lines;
     }
-    layout.add_rules(grammar.rules(), text);
+    setting.add_rules(grammar.rules(), text);
     return in_latex ? text + "\n\\end{align*}" : text;
 }
 

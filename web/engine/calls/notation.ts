@@ -9,6 +9,8 @@ export interface Diagnostic extends Span {
   column: number;
   /** What the code's sentence mentions. */
   details: string[];
+  /** Where it reports a guess: each of these, added to the options, gives another reading. */
+  otherReadings: Overrides[];
 }
 
 export interface Token extends Span {
@@ -21,9 +23,34 @@ export interface Reading {
   diagnostics: Diagnostic[];
   /** In order and never overlapping. Empty unless asked for. */
   tokens: Token[];
+  /** What the text was taken to be written in. */
+  notation: Exclude<InputNotation, "auto"> | "jflap";
 }
 
-export interface ReadOptions {
+export const inputNotations = [
+  "auto",
+  "plain",
+  "letters",
+  "words",
+  "ebnf",
+  "yacc",
+  "nltk",
+  "grammophone",
+] as const;
+export type InputNotation = (typeof inputNotations)[number];
+
+export const symbolMeanings = ["variable", "terminal", "empty", "symbols", "or", "punctuation"] as const;
+export type SymbolMeaning = (typeof symbolMeanings)[number];
+
+/** What the user says in place of the reader's guesses. One that does not fit the text is ignored. */
+export interface Overrides {
+  start?: string;
+  notation?: InputNotation;
+  /** By name or sign. */
+  meanings?: Record<string, SymbolMeaning>;
+}
+
+export interface ReadOptions extends Overrides {
   /** Also say what each stretch of the text was taken for. */
   tokens?: boolean;
 }

@@ -1,0 +1,77 @@
+#include "notation/symbols/empty_word.hpp"
+
+#include "notation/spellings.hpp"
+
+namespace derivo::notation {
+
+EmptyWords::EmptyWords(const Outline& outline, const Habits& habits, Report& report)
+    : habits_(habits), report_(report) {
+    const auto survey = [&](Lexemes side) {
+        for (const Lexeme& lexeme : side) {
+            writes_empty_sign_ |= lexeme.kind == Lexeme::Kind::empty;
+            if (side.size() > 1) accompanied_.insert(lexeme.name);
+            if (lexeme.letters.size() < 2) continue;
+            for (const Letter& letter : lexeme.letters) accompanied_.insert(letter.name);
+        }
+    };
+    for (const WrittenRule& rule : outline.rules) {
+        survey(rule.left);
+        std::vector<const Lexeme*> lone_signs;
+        for (const auto& [side, opener] : rule.alternatives()) {
+            survey(side);
+            if (side.size() == 1 && side[0].kind == Lexeme::Kind::sign) lone_signs.push_back(side.data());
+        }
+        // In op → + | ^, the signs keep each other company.
+        for (const Lexeme* sign : lone_signs) {
+            if (sign->name != lone_signs[0]->name || sign->name != lone_signs.back()->name)
+                accompanied_.insert(sign->name);
+        }
+    }
+}
+
+bool EmptyWords::is_unexplained(const Lexeme& lexeme) const {
+    return lexeme.kind != Lexeme::Kind::quoted && !habits_.known.contains(lexeme.name);
+}
+
+bool EmptyWords::spells_empty(Lexemes words) const {
+    std::size_t empty = 0;
+    for (const Lexeme& word : words) {
+        const bool is_empty = word.is_in(spellings::empty_words) ||
+                              (word.kind == Lexeme::Kind::empty && words[0].is_in({"< ⟨"}));
+        if (!is_unexplained(word) || !(is_empty || word.is_in(spellings::empty_word_fillers))) return false;
+        empty += is_empty ? 1 : 0;
+    }
+    return empty == 1;
+}
+
+bool EmptyWords::means_empty(const Alternative& alternative) const {
+    if (alternative.lexemes.empty()) {
+        report_.note("blank-as-empty"_code, alternative.opener);
+        return true;
+    }
+    const Lexeme& only = alternative.lexemes[0];
+    if (alternative.lexemes.size() > 1) return spells_empty(alternative.lexemes);
+    if (only.kind == Lexeme::Kind::quoted && !habits_.known.contains(only.name) &&
+        spellings::has(spellings::empty_signs, only.name))
+        report_.note("read-as-terminal"_code, only.span, {only.name}, {Meaning::empty});
+    if (!is_unexplained(only)) return false;
+    if (spellings::has_in_any_case(spellings::empty_words, only.name)) {
+        // Among terminals that are words, this may be one more.
+        if (habits_.uses_words && only.kind == Lexeme::Kind::run)
+            report_.note("read-as-empty"_code, only.span, {only.name}, {Meaning::terminal});
+        return true;
+    }
+    if (writes_empty_sign_ || accompanied_.contains(only.name)) return false;
+    if (spellings::has(spellings::likely_empty, only.name)) {
+        report_.warn("read-as-empty"_code, only.span, {only.name}, {Meaning::terminal});
+        return true;
+    }
+    // Beside d, an e is just the next letter.
+    const bool is_next_letter = only.name == "e" && habits_.terminal_letters.contains("d");
+    if (only.is_in(spellings::possibly_empty) && !is_next_letter) {
+        report_.warn("read-as-terminal"_code, only.span, {only.name}, {Meaning::empty});
+    }
+    return false;
+}
+
+} // namespace derivo::notation

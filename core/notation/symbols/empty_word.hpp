@@ -1,0 +1,29 @@
+// Alternatives that stand for the empty word without writing λ or ε: a blank, eps, #. Linear.
+#pragma once
+
+#include "notation/symbols/habits.hpp"
+
+namespace derivo::notation {
+
+class EmptyWords {
+public:
+    EmptyWords(const Outline& outline, const Habits& habits, Report& report);
+
+    /// Whether it is blank, or one word or sign that stands for λ. Reports any doubt about it.
+    [[nodiscard]] bool means_empty(const Alternative& alternative) const;
+
+private:
+    /// Whether nothing else in the text shows the lexeme to be a symbol.
+    [[nodiscard]] bool is_unexplained(const Lexeme& lexeme) const;
+
+    /// As "the empty string" and "(empty)" do.
+    [[nodiscard]] bool spells_empty(Lexemes words) const;
+
+    const Habits& habits_;
+    Report& report_;
+    /// Signs and letters that share a side with others.
+    NameSet accompanied_;
+    bool writes_empty_sign_ = false;
+};
+
+} // namespace derivo::notation
