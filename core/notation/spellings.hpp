@@ -13,7 +13,8 @@ struct Table {
 
 /// Always arrows. The last two are what Word's symbol fonts leave on the clipboard.
 inline constexpr Table arrows{
-    "::== ::= ∷= ⩴ ----> ---> --> -> –> —> −> ‐> ‑> ─> → ⟶ ➝ ➔ ➜ ➞ ➙ ⇾ ⭢ ↦ ⟼ 🡒 🡢 🡪 "
+    "::== ::= ∷= ⩴ ----> ---> --> -> –> —> −> ‐> ‑> ─> → ⟶ ➝ ➔ ➜ ➞ ➙ ⇾ ⭢ ↦ ⟼ 🡒 🡢 "
+    "🡪 "
     "🠖 "
     "\uF0E0 "
     "\uF0AE"};

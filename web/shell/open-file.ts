@@ -4,7 +4,6 @@ import { fill } from "../messages/catalogue.ts";
 import { diagnosticMessages } from "../messages/diagnostics.ts";
 import { panelMessages } from "../messages/panels.ts";
 import { shellMessages } from "../messages/shell.ts";
-import { withoutOverrides } from "../state/overrides.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
 import { diagnosticText } from "./editor.ts";
@@ -57,7 +56,6 @@ export async function openFile(file: File, workspace: () => Workspace): Promise<
     const { arrow, emptySymbol } = settings;
     workspace().replace({
       text: isSettled ? await engine.write(grammar, { arrow, emptySymbol }) : text.replace(/\r\n?/g, "\n"),
-      choices: withoutOverrides(workspace().state.choices),
     });
     return guessed ? { text: diagnosticMessages[lang]["encoding-guessed"] ?? "", tone: "plain" } : undefined;
   } catch (error) {

@@ -8,6 +8,7 @@ import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
 import type { Embedding } from "../state/embedding.ts";
 import { shareFragment } from "../state/link.ts";
+import { withOverridesLapsed } from "../state/overrides.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
 import type { Store } from "../state/storage.ts";
 import type { Workspace } from "../state/workspace.ts";
@@ -105,7 +106,7 @@ export abstract class Playground extends LitElement {
   private replace(change: Partial<State>): void {
     if (!this.allows(change)) return;
     this.replaced = [...this.replaced, this.state];
-    this.commit(changed(this.state, change), true);
+    this.commit(changed(this.state, withOverridesLapsed(this.state, change)), true);
   }
 
   private undo(): void {

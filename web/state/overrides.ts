@@ -1,7 +1,7 @@
 // The user's overrides of the reader, kept among the choices: read.start, read.as, and read.is.NAME for
 // what a name or sign means.
 import { inputNotations, type Overrides, symbolMeanings } from "../engine/calls/notation.ts";
-import type { Values } from "./state.ts";
+import type { State, Values } from "./state.ts";
 
 const meaningPrefix = "read.is.";
 
@@ -31,4 +31,9 @@ export function asChoices({ start, notation, meanings = {} }: Overrides): Values
 /** They belong to one text, and lapse when it is replaced. */
 export function withoutOverrides(choices: Values): Values {
   return Object.fromEntries(Object.entries(choices).filter(([key]) => !key.startsWith("read.")));
+}
+
+/** For a change that replaces the text, unless it brings choices of its own. */
+export function withOverridesLapsed(state: State, change: Partial<State>): Partial<State> {
+  return change.text === undefined ? change : { choices: withoutOverrides(state.choices), ...change };
 }
