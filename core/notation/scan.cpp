@@ -48,16 +48,17 @@ private:
     [[nodiscard]] Span span() const { return cursor_.since(start_); }
 
     void add(Kind kind, std::string_view name, std::vector<Letter> letters = {}) {
-        if (gap_ == Gap::line) {
-            in_line_ = 0;
-            if (indent_ > rule_indent_) gap_ = Gap::indented_line;
-        }
+        const bool starts_line = gap_ == Gap::line;
+        if (starts_line && indent_ > rule_indent_) gap_ = Gap::indented_line;
+        // A left side may have a line to itself.
+        const Lexeme& last = lexeme_at(lexemes_, lexemes_.size() - 1);
+        const bool follows_head = last.starts_line() && last.is_name();
         lexemes_.push_back(
             {kind, std::exchange(gap_, Gap::none), std::string(name), span(), std::move(letters)});
-        const bool opens_rule =
-            kind == Kind::arrow || (in_line_ == 1 && lexemes_.back().is_in(spellings::weak_arrows));
-        if (opens_rule && in_line_ > 0) rule_indent_ = indent_;
-        ++in_line_;
+        if (follows_head ? kind == Kind::arrow || lexemes_.back().is_in(spellings::weak_arrows)
+                         : kind == Kind::arrow && !starts_line)
+            rule_indent_ = last_indent_;
+        last_indent_ = indent_;
     }
 
     bool skip_space() {
@@ -191,9 +192,9 @@ private:
     Cursor start_;
     Gap gap_ = Gap::line;
     std::size_t indent_ = 0;
-    std::size_t rule_indent_ = 0;
-    /// How many lexemes the line has so far.
-    std::size_t in_line_ = 0;
+    /// Of the last lexeme's line, and of the last rule's. No line before the first rule counts as indented.
+    std::size_t last_indent_ = 0;
+    std::size_t rule_indent_ = std::string::npos;
     /// False once it is known that no (* comment *) lies ahead.
     bool may_close_round_;
     std::vector<Lexeme> lexemes_;

@@ -54,7 +54,7 @@ void check_reading(std::string_view bytes, const ReadOptions& options) {
         const Written written = write(*reading.grammar, {format});
         const Reading again = read(written.text);
         require(again.grammar && again.grammar->rules().size() == reading.grammar->rules().size());
-        if (written.renamings.empty() && written.notes.empty())
+        if (written.renamings.empty() && format <= Format::latex)
             require(reads_back(written.text, *reading.grammar));
     } catch (const Refusal&) {
         require(format > Format::latex);

@@ -10,6 +10,7 @@ import { unsupportedMessages } from "../messages/unsupported.ts";
 import { embeddingFrom, viewList } from "../state/embedding.ts";
 import { stateFrom } from "../state/fields.ts";
 import { type LinkProblem, readLink } from "../state/link.ts";
+import { withOverridesLapsed } from "../state/overrides.ts";
 import { limitMegabytes } from "../state/packed-link.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
 import { notice } from "../ui/controls.ts";
@@ -154,7 +155,10 @@ export class PlaygroundElement extends Playground {
     const differing = Object.entries(given).filter(
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(this.given[key as keyof State]),
     );
-    this.state = this.state === this.given ? given : changed(this.state, Object.fromEntries(differing));
+    this.state =
+      this.state === this.given
+        ? given
+        : changed(this.state, withOverridesLapsed(this.state, Object.fromEntries(differing)));
     this.given = given;
     this.linkProblem = problem;
     const linked = embeddingFrom(fields);

@@ -16,7 +16,8 @@ constexpr spellings::Table html_entities{
     "&epsilon; ε &#949; ε &lambda; λ &#955; λ &Sigma; Σ <sub> _{ </sub> } <br/> \n <br> \n"};
 
 bool is_table_ruler(Line line) {
-    return line.find_first_not_of(U"|-: ") == Line::npos && has(line, U'|') && line.find(U"--") != Line::npos;
+    return line.find_first_not_of(U"|-:\t\u00A0 ") == Line::npos && has(line, U'|') &&
+           line.find(U"--") != Line::npos;
 }
 
 bool is_code_fence(Line line) {
