@@ -13,11 +13,9 @@ struct Table {
 
 /// Always arrows. The last two are what Word's symbol fonts leave on the clipboard.
 inline constexpr Table arrows{
-    "::== ::= ∷= ⩴ ----> ---> --> -> –> —> −> ‐> ‑> ─> → ⟶ ➝ ➔ ➜ ➞ ➙ ⇾ ⭢ ↦ ⟼ 🡒 🡢 "
-    "🡪 "
-    "🠖 "
-    "\uF0E0 "
-    "\uF0AE"};
+    "::== ::= ∷= ⩴ ----> ---> --> -> –> —> −> ‐> ‑> ─> "
+    "→ ⟶ ➝ ➔ ➜ ➞ ➙ ⇾ ⭢ ↦ ⟼ "
+    "\U0001F852 \U0001F862 \U0001F86A \U0001F816 \uF0E0 \uF0AE"};
 /// Arrows just after a left side, and terminals anywhere else. Without its font, Word's arrow is à or ®.
 inline constexpr Table weak_arrows{"==> => := :- :: ⇒ ⟹ ⇨ ≔ ← ® à = :"};
 /// One terminal when they stand apart from their neighbours.
