@@ -182,7 +182,8 @@ export abstract class Playground extends LitElement {
   private undoOffer(): unknown {
     if (!this.replaced.length) return nothing;
     const messages = shellMessages[this.state.lang];
-    const offer = html`${messages.replaced}
+    const sameGrammar = this.replaced.at(-1)?.text === this.state.text;
+    const offer = html`${sameGrammar ? messages.workReplaced : messages.replaced}
       <button type="button" class="link" @click=${this.undo}>${messages.undo}</button>`;
     return closableNotice(this.state.lang, offer, () => (this.replaced = []));
   }
