@@ -7,7 +7,12 @@ namespace derivo::notation {
 bool Cursor::take(std::string_view spelling) {
     Cursor ahead = *this;
     while (!spelling.empty()) {
-        if (ahead.peek() < 0x80 && ahead.peek() != static_cast<unsigned char>(spelling[0])) return false;
+        if (ahead.peek() < 0x80) {
+            if (ahead.peek() != static_cast<unsigned char>(spelling[0])) return false;
+            spelling.remove_prefix(1);
+            ahead.take();
+            continue;
+        }
         const std::string next = encoded(ahead.peek());
         if (!spelling.starts_with(next)) return false;
         spelling.remove_prefix(next.size());
@@ -18,7 +23,7 @@ bool Cursor::take(std::string_view spelling) {
 }
 
 std::string_view Cursor::take_any(spellings::Table table) {
-    if (table.entries.find(encoded(peek())) == std::string_view::npos) return {};
+    if (peek() == U' ' || table.entries.find(encoded(peek())) == std::string_view::npos) return {};
     while (!table.entries.empty()) {
         if (const std::string_view spelling = take_entry(table); take(spelling)) return spelling;
     }

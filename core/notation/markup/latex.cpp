@@ -213,7 +213,9 @@ bool is_latex(const Text& text) {
     bool seen_arrow = false;
     for (Cursor cursor(text); !cursor.at_end();) {
         const char32_t next = cursor.peek();
-        if (next == U'"' || cursor.sees(" '") || cursor.sees("//")) {
+        if (is_letter_or_digit(next)) {
+            cursor.take();
+        } else if (next == U'"' || cursor.sees(" '") || cursor.sees("//")) {
             cursor.skip_line();
         } else if (cursor.sees("$\\") && is_letter(cursor.peek(2)) && is_letter(cursor.peek(3))) {
             return true;

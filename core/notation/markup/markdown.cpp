@@ -33,7 +33,8 @@ public:
             ahead.skip_blanks();
             const std::u32string line = ahead.rest_of_line();
             is_table_ |= is_table_ruler(line);
-            has_tags_ &= !line.starts_with(U'<') || line.starts_with(U"<br");
+            has_tags_ &= (!line.starts_with(U'<') || line == U"<br>" || line.starts_with(U"<br/")) &&
+                         line.find(U"{<") == Line::npos;
             for (std::size_t at = 1; at < line.size(); ++at)
                 has_bare_bars_ |= line[at] == U'|' && line[at - 1] != U'\\';
             ahead.skip_line();
@@ -115,8 +116,8 @@ private:
     /// Where bars are also written bare, an escaped one is a terminal.
     bool take_escape() {
         if (cursor_.peek() != U'\\') return false;
-        if (in_latex_ && cursor_.take("\\\\")) {
-            put("\\\\");
+        if (const auto of_latex = cursor_.take_any({in_latex_ ? "\\\\ \\&" : ""}); !of_latex.empty()) {
+            put(of_latex);
             return true;
         }
         const char32_t next = cursor_.peek(1);
@@ -146,7 +147,7 @@ private:
     bool in_latex_;
     bool is_table_ = false;
     bool has_bare_bars_ = false;
-    /// Where rules start with an angle bracket, <br> is a variable.
+    /// Where rules or sets start with an angle bracket, <br> is a variable.
     bool has_tags_ = true;
     // Of the line in hand:
     bool has_code_ = false;

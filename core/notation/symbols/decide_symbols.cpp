@@ -106,7 +106,8 @@ private:
     std::string declared_start() {
         if (!outline_.declared.start) return {};
         const Lexeme& start = *outline_.declared.start;
-        if (!vocabulary_.find(start.name) && !heads_.contains(start.name) && !rules_.empty()) {
+        if (!vocabulary_.find(start.name) && !heads_.contains(start.name) && !rules_.empty() &&
+            outline_.notation != Notation::nltk) {
             report_.warn("start-not-in-rules"_code, start.span, {start.name});
             return {};
         }

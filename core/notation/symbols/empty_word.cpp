@@ -5,7 +5,7 @@
 namespace derivo::notation {
 
 EmptyWords::EmptyWords(const Outline& outline, const Habits& habits, Report& report)
-    : habits_(habits), report_(report) {
+    : habits_(habits), report_(report), doubts_quotes_(outline.notation != Notation::jflap) {
     const auto survey = [&](Lexemes side) {
         for (const Lexeme& lexeme : side) {
             writes_empty_sign_ |= lexeme.kind == Lexeme::Kind::empty;
@@ -51,7 +51,7 @@ bool EmptyWords::means_empty(const Alternative& alternative) const {
     }
     const Lexeme& only = alternative.lexemes[0];
     if (alternative.lexemes.size() > 1) return spells_empty(alternative.lexemes);
-    if (only.kind == Lexeme::Kind::quoted && !habits_.known.contains(only.name) &&
+    if (only.kind == Lexeme::Kind::quoted && doubts_quotes_ && !habits_.known.contains(only.name) &&
         spellings::has(spellings::empty_signs, only.name))
         report_.note("read-as-terminal"_code, only.span, {only.name}, {Meaning::empty});
     if (!is_unexplained(only)) return false;

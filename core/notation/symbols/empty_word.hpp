@@ -21,6 +21,8 @@ private:
 
     const Habits& habits_;
     Report& report_;
+    /// JFLAP's reader reports a typed λ by itself.
+    bool doubts_quotes_;
     /// Signs and letters that share a side with others.
     NameSet accompanied_;
     bool writes_empty_sign_ = false;
