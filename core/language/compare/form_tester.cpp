@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t samples_per_node = 12;
 constexpr std::size_t sampled_lengths = 10;
-constexpr std::uint32_t words_per_form = 20;
+constexpr std::uint32_t words_per_form = 12;
 
 std::uint64_t cache_key(std::uint32_t first, std::uint32_t second) {
     return std::uint64_t{first} << 32 | second;

@@ -173,9 +173,9 @@ bool is_within_by_induction(const BinaryGrammar& first, const BinaryGrammar& sec
 
     // Claims about the second grammar alone are quicker to search, and usually enough.
     ProofGrammar grammar(first, second);
-    Budget third = budget.portion((budget.total() - budget.spent()) / 3);
-    if (within_limits([&] { return has_inductive_proof(grammar, third); })) return true;
-    budget.spend(std::min(third.spent(), third.total()));
+    Budget half = budget.portion((budget.total() - budget.spent()) / 2);
+    if (within_limits([&] { return has_inductive_proof(grammar, half); })) return true;
+    budget.spend(std::min(half.spent(), half.total()));
     grammar.targets_from = static_cast<NodeId>(grammar.letters);
     return has_inductive_proof(grammar, budget);
 }

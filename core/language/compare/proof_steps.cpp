@@ -45,7 +45,7 @@ ProofSteps::ProofSteps(const ProofGrammar& grammar,
 std::vector<ProofStep> ProofSteps::batch(int number, const NodeForm& form, NodeId within) {
     if (!tester_.seems_within(form, within)) return {};
     if (number == 0) return splits(form, within);
-    return number == 1 ? unfoldings(form, within) : generalisations(form, within);
+    return number == 1 ? generalisations(form, within) : unfoldings(form, within);
 }
 
 std::vector<ProofStep> ProofSteps::splits(const NodeForm& form, NodeId within) {
@@ -75,7 +75,7 @@ std::vector<ProofStep> ProofSteps::unfoldings(const NodeForm& form, NodeId withi
 }
 
 std::vector<ProofStep> ProofSteps::generalisations(const NodeForm& form, NodeId within) {
-    constexpr std::size_t longest_part = 3;
+    constexpr std::size_t longest_part = 2;
     std::vector<ProofStep> steps;
     for (std::size_t size = 1; size <= longest_part && size < form.size(); ++size) {
         for (std::size_t at = 0; at + size <= form.size(); ++at) {

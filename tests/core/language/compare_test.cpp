@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cstdlib>
 #include <random>
+#include <set>
+#include <string>
+#include <utility>
 
 #include "student_pairs.hpp"
 #include "support/catch.hpp"
@@ -69,7 +72,7 @@ std::uint32_t pairs_to_try(std::uint32_t usual) {
 
 } // namespace
 
-TEST_CASE("No comparison is contradicted by brute force", "[compare]") {
+TEST_CASE("No comparison is contradicted by brute force", "[compare][pairs]") {
     constexpr std::size_t depth = 6;
     int unknown = 0;
     const std::uint32_t pairs = pairs_to_try(100);
@@ -118,25 +121,20 @@ TEST_CASE("No comparison is contradicted by brute force", "[compare]") {
 }
 
 TEST_CASE("Students' grammars for one language are proved equal", "[compare][families]") {
-    std::vector<std::string> unproved;
     int pairs = 0;
+    int proved = 0;
     for (const auto& family : equal_families()) {
         for (std::size_t i = 0; i < family.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j, ++pairs) {
                 const Comparison result = compared(cfg(family[i]), cfg(family[j]), {.depth = {1, 8}});
                 INFO(family[i] << "  against  " << family[j]);
                 REQUIRE_FALSE(result.witness);
-                if (!result.holds)
-                    unproved.push_back(std::string(family[i]) +
-                                       (result.only_first->proof    ? " < "
-                                        : result.only_second->proof ? " > "
-                                                                    : " ? ") +
-                                       std::string(family[j]) + "\n");
+                if (result.proof) ++proved;
             }
         }
     }
-    CAPTURE(pairs, unproved);
-    CHECK(unproved.size() <= 17);
+    CHECK(pairs == 105);
+    CHECK(proved >= 93);
 }
 
 TEST_CASE("Each proof is named", "[compare]") {

@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { fill } from "../../messages/catalogue.ts";
 import { withValues } from "../../state/state.ts";
 import { fieldValue, iconButton, scroller } from "../../ui/controls.ts";
+import { joined } from "../../ui/phrase.ts";
 import { amount, columnHeads, type Page } from "./page.ts";
 
 export const wordsPerPage = 40;
@@ -21,7 +22,7 @@ function wordList({ workspace, notation }: Page, words: readonly string[][]): un
     const open = () => workspace.change({ view: "trees", word: word.join(notation.gap) });
     return html`<button type="button" class="quiet" @click=${open}>${notation.word(word)}</button>`;
   };
-  return html`<p class="word-row">${words.map((word, index) => html`<span>${shown(word)}${index + 1 < words.length ? "," : ""}</span> `)}</p>`;
+  return html`<p class="word-row">${joined(words.map(shown), html`<span class="unseen">, </span>`)}</p>`;
 }
 
 export function countTable(page: Page, counts: readonly number[]): unknown {
@@ -84,5 +85,5 @@ export function randomControls({ workspace, messages }: Page, length: number, se
 
 export function drawnWords(page: Page, length: number, words: readonly string[][]): unknown {
   const none = html`<p class="faint">${fill(page.messages.words.noneOfLength, { length })}</p>`;
-  return html`<div class="screen-only drawn">${words.length ? wordList(page, words) : none}</div>`;
+  return html`<div class="screen-only">${words.length ? wordList(page, words) : none}</div>`;
 }
