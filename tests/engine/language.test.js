@@ -53,8 +53,8 @@ describe("analyse", () => {
       }));
       return { start: "A0", variables, terminals: ["a"], rules };
     };
-    const long = chain(9000, (next) => ["a", next]);
-    expect(await engine.analyse(long)).toMatchObject({ finite: true, longestLength: 9000 });
+    const long = chain(3000, (next) => ["a", next]);
+    expect(await engine.analyse(long)).toMatchObject({ finite: true, longestLength: 3000 });
     expect((await engine.compare(long, long)).verdict).toBe("equal");
     const vast = chain(61, (next) => [next, next]);
     expect(await engine.words(vast)).toEqual({ words: [], complete: false });

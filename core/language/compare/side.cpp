@@ -41,7 +41,7 @@ const WordSet* Side::words(std::uint64_t length, Budget& budget) {
         std::vector<Word> found;
         for_each_word(*set_, static_cast<std::size_t>(length), budget, [&](const Word& word) {
             // A word held and sorted costs far more than a word in a bit vector.
-            budget.spend(1'000);
+            budget.spend(5'000);
             held_words.check(found.size());
             found.push_back(in_joint_letters(word));
             return true;

@@ -9,7 +9,7 @@ LengthBudgets::LengthBudgets(const SearchDepth& depth, std::size_t letters, std:
     : first_(first),
       last_(depth.max_length.value_or(std::max(first + 36 + 4 * depth.effort, longest))),
       generous_(whole.portion(depth.max_length ? Budget::standard : 250'000'000 * depth.effort)),
-      small_(whole.portion(8'000'000 * depth.effort)) {
+      small_(whole.portion(4'000'000 * depth.effort)) {
     limits::search_effort.check(depth.effort);
     const std::uint64_t base = std::max<std::uint64_t>(letters, 2);
     for (std::uint64_t words = base; words <= depth.effort << 20; words *= base) ++last_generous_;

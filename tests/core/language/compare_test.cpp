@@ -75,7 +75,7 @@ std::uint32_t pairs_to_try(std::uint32_t usual) {
 TEST_CASE("No comparison is contradicted by brute force", "[compare][pairs]") {
     constexpr std::size_t depth = 6;
     int unknown = 0;
-    const std::uint32_t pairs = pairs_to_try(100);
+    const std::uint32_t pairs = pairs_to_try(120);
     for (std::uint32_t seed = 0; seed < pairs; ++seed) {
         const auto [first, second] = seeded_pair(seed);
         INFO(text_of(first) << "  against  " << text_of(second));
