@@ -75,7 +75,7 @@ void try_proofs(const std::vector<Hunt>& hunts, std::uint64_t effort, const Budg
         const auto by_induction = [&](Budget& budget) {
             return is_within_by_induction(*hunt.from.binary(), *hunt.other.binary(), budget);
         };
-        if (hunt.open() && !hunt.shared && succeeds(12, by_induction)) hunt.finding.proof = Proof::induction;
+        if (hunt.open() && !hunt.shared && succeeds(16, by_induction)) hunt.finding.proof = Proof::induction;
     }
 }
 

@@ -3,6 +3,7 @@
 #include "language/compare/induction.hpp"
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 #include <utility>
 
@@ -12,10 +13,14 @@
 namespace derivo {
 namespace {
 
+using Kind = ProofSteps::Kind;
+/// The order in which the kinds of step are tried.
+using Strategy = std::array<Kind, 3>;
+
 class InductionSearch {
 public:
-    InductionSearch(ProofSteps& steps, std::size_t longest_form, Budget& budget)
-        : steps_(steps), longest_form_(longest_form), budget_(budget) {}
+    InductionSearch(ProofSteps& steps, Strategy strategy, std::size_t longest_form, Budget& budget)
+        : steps_(steps), strategy_(strategy), longest_form_(longest_form), budget_(budget) {}
 
     bool proves(const Claim& claim) {
         for (agenda_ = {goal_for(claim)}; !agenda_.empty() && !goals_[0].failed;) {
@@ -44,7 +49,7 @@ private:
         bool failed = false;
         std::vector<Premise> premises;
         std::vector<ProofStep> untried;
-        int next_batch = 0;
+        std::size_t next_kind = 0;
         /// The goals that have ever leant on it.
         std::vector<GoalId> users;
         std::uint32_t last_visit = 0;
@@ -108,10 +113,11 @@ private:
     }
 
     void advance(GoalId id) {
-        while (!goals_[id].untried.empty() || goals_[id].next_batch < ProofSteps::batches) {
+        while (!goals_[id].untried.empty() || goals_[id].next_kind < strategy_.size()) {
             Goal& goal = goals_[id];
             if (goal.untried.empty()) {
-                goal.untried = steps_.batch(goal.next_batch++, goal.claim.form, goal.claim.within);
+                goal.untried =
+                    steps_.of_kind(strategy_[goal.next_kind++], goal.claim.form, goal.claim.within);
                 std::reverse(goal.untried.begin(), goal.untried.end());
                 continue;
             }
@@ -129,6 +135,7 @@ private:
     }
 
     ProofSteps& steps_;
+    Strategy strategy_;
     std::size_t longest_form_;
     Budget& budget_;
     std::vector<Goal> goals_;
@@ -138,7 +145,7 @@ private:
     bool cramped_ = false;
 };
 
-bool has_inductive_proof(ProofGrammar grammar, Budget& budget) {
+bool has_inductive_proof(ProofGrammar grammar, Strategy strategy, Budget& budget) {
     constexpr std::uint64_t longest_sample = 60;
     const auto given = static_cast<NodeId>(grammar.nodes.size());
     const auto too_long = [](const BinaryNode& node) { return node.shortest > longest_sample; };
@@ -159,7 +166,7 @@ bool has_inductive_proof(ProofGrammar grammar, Budget& budget) {
     ProofSteps steps(grammar, quotients, budget);
     const Claim claim{grammar.spelled(grammar.first_start), grammar.second_start};
     for (std::size_t longest_form = 3;; ++longest_form) {
-        InductionSearch search(steps, longest_form, budget);
+        InductionSearch search(steps, strategy, longest_form, budget);
         if (search.proves(claim)) return true;
         if (!search.was_cramped()) return false;
     }
@@ -171,13 +178,20 @@ bool is_within_by_induction(const BinaryGrammar& first, const BinaryGrammar& sec
     if (first.empty_trees > 0 && second.empty_trees == 0) return false;
     if (!first.start || !second.start) return !first.start;
 
+    // A proof is found soon or not at all, so several short searches do better than one long one.
     // Claims about the second grammar alone are quicker to search, and usually enough.
     ProofGrammar grammar(first, second);
-    Budget half = budget.portion((budget.total() - budget.spent()) / 2);
-    if (within_limits([&] { return has_inductive_proof(grammar, half); })) return true;
-    budget.spend(std::min(half.spent(), half.total()));
-    grammar.targets_from = static_cast<NodeId>(grammar.letters);
-    return has_inductive_proof(grammar, budget);
+    const std::uint64_t share = (budget.total() - std::min(budget.spent(), budget.total())) / 4;
+    for (const NodeId targets_from : {grammar.second_from, static_cast<NodeId>(grammar.letters)}) {
+        grammar.targets_from = targets_from;
+        for (const Strategy strategy : {Strategy{Kind::split, Kind::generalise, Kind::unfold},
+                                        Strategy{Kind::split, Kind::unfold, Kind::generalise}}) {
+            Budget allowed = budget.portion(share);
+            if (within_limits([&] { return has_inductive_proof(grammar, strategy, allowed); })) return true;
+            budget.spend(std::min(allowed.spent(), share));
+        }
+    }
+    return false;
 }
 
 } // namespace derivo

@@ -42,10 +42,10 @@ ProofSteps::ProofSteps(const ProofGrammar& grammar,
     }
 }
 
-std::vector<ProofStep> ProofSteps::batch(int number, const NodeForm& form, NodeId within) {
+std::vector<ProofStep> ProofSteps::of_kind(Kind kind, const NodeForm& form, NodeId within) {
     if (!tester_.seems_within(form, within)) return {};
-    if (number == 0) return splits(form, within);
-    return number == 1 ? generalisations(form, within) : unfoldings(form, within);
+    if (kind == Kind::split) return splits(form, within);
+    return kind == Kind::generalise ? generalisations(form, within) : unfoldings(form, within);
 }
 
 std::vector<ProofStep> ProofSteps::splits(const NodeForm& form, NodeId within) {

@@ -5,6 +5,8 @@
 //   generalise γ = αδβ, with αβ not empty. Claim δ ⊆ Y and αYβ ⊆ X.
 #pragma once
 
+#include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "language/compare/form_tester.hpp"
@@ -24,15 +26,15 @@ using ProofStep = std::vector<Claim>;
 
 class ProofSteps {
 public:
-    /// Steps come in this many batches, the more promising first.
-    static constexpr int batches = 3;
+    /// Proofs at once count as splits.
+    enum class Kind : std::uint8_t { split, unfold, generalise };
 
     /// The quotients at each end are those of add_quotients, or none. All else as for FormTester.
     ProofSteps(const ProofGrammar& grammar, const std::vector<std::vector<std::vector<Quotient>>>& quotients,
                Budget& budget);
 
     /// Leaves out steps that a test shows to be hopeless.
-    [[nodiscard]] std::vector<ProofStep> batch(int number, const NodeForm& form, NodeId within);
+    [[nodiscard]] std::vector<ProofStep> of_kind(Kind kind, const NodeForm& form, NodeId within);
 
 private:
     struct Ways {

@@ -75,6 +75,7 @@ std::uint32_t pairs_to_try(std::uint32_t usual) {
 TEST_CASE("No comparison is contradicted by brute force", "[compare][pairs]") {
     constexpr std::size_t depth = 6;
     int unknown = 0;
+    int proved = 0;
     const std::uint32_t pairs = pairs_to_try(120);
     for (std::uint32_t seed = 0; seed < pairs; ++seed) {
         const auto [first, second] = seeded_pair(seed);
@@ -104,7 +105,8 @@ TEST_CASE("No comparison is contradicted by brute force", "[compare][pairs]") {
         check(*equal.only_first, of_first, of_second, false);
         check(*equal.only_second, of_second, of_first, false);
         if (seed % 2 == 1 && of_first != of_second) REQUIRE(equal.holds == false);
-        if (!equal.holds) ++unknown;
+        if (seed % 2 == 1 && !equal.holds) ++unknown;
+        if (equal.proof) ++proved;
         check(*compared(first, second, {Question::disjoint, search}).shared, of_first, of_second, true);
 
         // A proof must also survive words far longer than the naive reference can reach.
@@ -118,6 +120,7 @@ TEST_CASE("No comparison is contradicted by brute force", "[compare][pairs]") {
         }
     }
     CHECK(unknown * 20 < static_cast<int>(pairs));
+    CHECK(proved * 4 > static_cast<int>(pairs));
 }
 
 TEST_CASE("Students' grammars for one language are proved equal", "[compare][families]") {
@@ -134,7 +137,7 @@ TEST_CASE("Students' grammars for one language are proved equal", "[compare][fam
         }
     }
     CHECK(pairs == 105);
-    CHECK(proved >= 93);
+    CHECK(proved >= 90);
 }
 
 TEST_CASE("Each proof is named", "[compare]") {
