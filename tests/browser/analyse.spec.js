@@ -11,7 +11,7 @@ test("the report gives each claim with its evidence, and follows typing", async 
   await expect(section(page, "ambiguity").locator("derivo-tree")).toHaveCount(2);
   await expect(section(page, "recursion")).toContainText("S ⇒ (S)");
   await button(page, "Next words").click();
-  await expect(section(page, "words")).toContainText("words 41 to 80");
+  await expect(section(page, "words")).toContainText("words 17 to 32");
   await page.getByLabel("Random words of length").fill("4");
   await expect(section(page, "words")).toContainText("No word has length 4.");
 

@@ -6,8 +6,8 @@ import { fieldValue, iconButton, scroller } from "../../ui/controls.ts";
 import { joined } from "../../ui/phrase.ts";
 import { amount, columnHeads, type Page } from "./page.ts";
 
-export const wordsPerPage = 40;
-export const lastPage = 2499;
+export const wordsPerPage = 16;
+export const lastPage = 6249;
 export const longestRandomWord = 1000;
 
 export interface WordPage {
