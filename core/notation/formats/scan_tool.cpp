@@ -135,14 +135,13 @@ private:
         do {
             if (cursor_.take("/*")) {
                 cursor_.skip_past("*/");
-            } else if (cursor_.take("//")) {
-                cursor_.skip_line();
-            } else if (!has(U"\"'", cursor_.peek())) {
+            } else if (!has(U"\"'", cursor_.peek()) && !cursor_.sees("//")) {
                 const char32_t next = cursor_.take();
                 is_code |= next == U'$' || (next == U';' && cursor_.passed_since(start_).size() > 4);
                 depth += next == U'{' ? 1 : 0;
                 depth -= next == U'}' ? 1 : 0;
             } else if (!take_quoted(cursor_)) {
+                // A comment, or a quote that never closes.
                 cursor_.skip_line();
             }
         } while (depth > 0 && !cursor_.at_end());

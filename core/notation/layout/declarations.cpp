@@ -106,9 +106,11 @@ private:
         const bool is_of_grammar = !label.empty() && label.back().name.starts_with('G');
         if (get(at).is_sign("(") && (label.empty() ? has_arrows_ : is_of_grammar)) return take_tuple(at);
         if (label.empty() || !introduces(get(at))) return 0;
-        if (get(at + 1).is_in({"( < ⟨"}) && (has_arrows_ || is_of_grammar)) {
+        const bool is_braced_tuple =
+            is_of_grammar && has_arrows_ && get(at + 1).is_sign("{") && !rule_follows(at + 1);
+        if (is_braced_tuple || (get(at + 1).is_in({"( < ⟨"}) && (has_arrows_ || is_of_grammar))) {
             if (const std::size_t end = take_tuple(at + 1, is_of_grammar && has_arrows_)) return end;
-            if (is_of_grammar && has_arrows_ && get(at).is_sign("="))
+            if (is_of_grammar && has_arrows_ && !is_braced_tuple && get(at).is_sign("="))
                 return fail("bad-tuple"_code, label, at);
         }
         Topic topic = topic_of_words(label);
@@ -244,7 +246,7 @@ private:
             } else {
                 return 0;
             }
-            if (!get(at).is_in({part < parts ? ", ;" : ") > ⟩"})) return 0;
+            if (!get(at).is_in({part < parts ? ", ;" : ") > ⟩ }"})) return 0;
         }
         const auto labels_set = [](const Lexeme* name) { return topic_of_name(*name) != Topic::unknown; };
         if (names.empty() ||

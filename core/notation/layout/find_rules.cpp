@@ -125,8 +125,11 @@ private:
             report_.mark(Role::punctuation, side.back().span);
             side.pop_back();
         } else {
-            report_.add(left[0].is_glued() ? Severity::warning : Severity::note, "rule-starts-here"_code,
-                        span_of(left));
+            // In "S → aS and S → b" the word may belong to the sentence.
+            const bool may_be_prose = side.size() > 1 && !side[side.size() - 2].is_bar() &&
+                                      side.back().is_in(spellings::connectives);
+            report_.add(left[0].is_glued() || may_be_prose ? Severity::warning : Severity::note,
+                        "rule-starts-here"_code, span_of(left));
         }
         return open_rule(left, arrow);
     }

@@ -16,18 +16,21 @@ Variable choose_start(const Vocabulary& vocabulary, const std::vector<Rule>& rul
 
     const std::string& name = vocabulary.name(first);
     const Span span = span_of(outline.rules[0].left);
-    const auto usual = vocabulary.find("S");
-    const auto uses_s = [&](const Rule& other) {
-        return other.left[0] != *usual &&
-               std::find(other.right.begin(), other.right.end(), *usual) != other.right.end();
-    };
-    if (usual && usual->is_variable() && *usual != Symbol(first) &&
-        std::none_of(rules.begin(), rules.end(), uses_s)) {
-        report.warn("start-not-s"_code, span, {name, "S"}, {OtherStart{}});
-    } else if (rule != rules.begin()) {
+    for (const char* usual_name : {"S", "S0", "S'"}) {
+        const auto usual = vocabulary.find(usual_name);
+        const auto uses_it = [&](const Rule& other) {
+            return other.left[0] != *usual &&
+                   std::find(other.right.begin(), other.right.end(), *usual) != other.right.end();
+        };
+        if (usual && usual->is_variable() && *usual != Symbol(first) &&
+            std::none_of(rules.begin(), rules.end(), uses_it)) {
+            report.warn("start-not-s"_code, span, {name, usual_name}, {OtherStart{}});
+            return first;
+        }
+    }
+    if (rule != rules.begin())
         report.add(rule == rules.end() ? Severity::warning : Severity::note, "start-guessed"_code, span,
                    {name});
-    }
     return first;
 }
 
