@@ -33,6 +33,14 @@ export const closureMessages = catalogue({
     kind: "The regular language is given as",
     kinds: { regex: "Expression", grammar: "Grammar", automaton: "Automaton" },
     automaton: "The automaton whose states number the new variables",
+    methods: {
+      "intersect-regular":
+        "Run the automaton of R along the grammar's derivations, and keep those that it accepts.",
+      "minus-regular":
+        "This is the intersection with the complement of R, whose automaton runs along the grammar's derivations.",
+      "inverse-morphism":
+        "An automaton has a loop that reads the image of each new symbol. It runs along the grammar's derivations, and writes that symbol where its loop closes.",
+    },
     table: "Which classes are closed under what",
     regular: "Regular",
     contextFree: "Context-free",
@@ -85,6 +93,14 @@ export const closureMessages = catalogue({
     kind: "El lenguaje regular se da como",
     kinds: { regex: "Expresión", grammar: "Gramática", automaton: "Autómata" },
     automaton: "El autómata cuyos estados numeran las nuevas variables",
+    methods: {
+      "intersect-regular":
+        "El autómata de R recorre las derivaciones de la gramática, y se conservan las que acepta.",
+      "minus-regular":
+        "Es la intersección con el complementario de R, cuyo autómata recorre las derivaciones de la gramática.",
+      "inverse-morphism":
+        "Un autómata tiene un ciclo que lee la imagen de cada símbolo nuevo. Recorre las derivaciones de la gramática y escribe ese símbolo al cerrar su ciclo.",
+    },
     table: "Qué clases son cerradas para cada operación",
     regular: "Regulares",
     contextFree: "Indep. del contexto",

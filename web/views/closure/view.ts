@@ -22,6 +22,7 @@ const kinds = ["regex", "grammar", "automaton"] as const;
 const longestListed = 15;
 
 interface Built extends Combined {
+  operation: Operation;
   formula: TemplateResult;
   first: { words: string[][]; complete: boolean };
 }
@@ -46,6 +47,7 @@ export default class ClosureView extends View {
       });
       return {
         ...made,
+        operation,
         formula: formulaOf(operation, options.exponent),
         first: await engine.words(made.grammar, { limit: 8 }),
       };
@@ -139,13 +141,15 @@ export default class ClosureView extends View {
     });
   }
 
-  private answer({ formula, first, grammar, automaton }: Built): TemplateResult {
+  private answer({ operation, formula, first, grammar, automaton }: Built): TemplateResult {
     const messages = closureMessages[this.language];
     const notation = new Notation(this.settings, { variables: [], terminals: grammar.terminals });
+    const methods: Partial<Record<Operation, string>> = messages.methods;
     const words: unknown[] = first.words.map((word) =>
       word.length > 8 ? withPowers(word, notation) : notation.word(word),
     );
     return html`<p class="formula"><span class="math">${formula} = ${setOf(first.complete ? words : [...words, "…"])}</span></p>
+      ${automaton ? html`<p>${methods[operation]}</p>` : nothing}
       ${automaton ? folded(messages.automaton, automatonDrawing(new AutomatonNotation(this.workspace.state, automaton))) : nothing}`;
   }
 
