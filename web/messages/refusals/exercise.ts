@@ -1,0 +1,46 @@
+import { catalogue } from "../catalogue.ts";
+
+export const exerciseRefusals = catalogue({
+  en: {
+    "exercise-too-many-rules": "An exercise of this kind can have up to {0} rules.",
+    "exercise-too-many-symbols": "An exercise of this kind can have up to {0} variables and {0} terminals.",
+    "exercise-rule-too-long": "In an exercise of this kind, a side of a rule can have up to {0} symbols.",
+    "exercise-word-too-long": "In an exercise of this kind, the word can have up to {0} symbols.",
+    "exercise-word-unknown": "The word has a symbol that is not a terminal of the grammar.",
+    "exercise-word-outside": "The grammar does not derive that word. Choose one that it does.",
+    "exercise-needs-word": "The empty word has no CYK table. Type a word.",
+    "exercise-needs-chomsky": "The grammar of a CYK exercise must be in Chomsky normal form.",
+    "exercise-empty-language": "This grammar derives no word, so there is nothing to work on.",
+    "exercise-already-done": "This grammar already has that form, so there is nothing to do.",
+    "exercise-no-ambiguity": "No word with two trees was found in this grammar, so there would be no answer.",
+    "exercise-unreadable": "The exercise's grammar cannot be read.",
+    "exercise-repeated-rule": "The exercise's grammar repeats a rule.",
+    "exercise-generator": "This exercise needs a later version of Derivo.",
+    "exercise-seed": "The seed must be a whole number from 0 to 4294967295.",
+    "answer-too-many-entries": "An answer can have up to {0} steps, items or symbols in a row.",
+    "answer-entry-too-long": "An entry of the answer can take up to {0} bytes.",
+    "answer-out-of-range": "The answer has a number that does not fit this exercise.",
+  },
+  es: {
+    "exercise-too-many-rules": "Un ejercicio de este tipo admite hasta {0} reglas.",
+    "exercise-too-many-symbols": "Un ejercicio de este tipo admite hasta {0} variables y {0} terminales.",
+    "exercise-rule-too-long":
+      "En un ejercicio de este tipo, cada parte de una regla admite hasta {0} símbolos.",
+    "exercise-word-too-long": "En un ejercicio de este tipo, la palabra admite hasta {0} símbolos.",
+    "exercise-word-unknown": "La palabra tiene un símbolo que no es un terminal de la gramática.",
+    "exercise-word-outside": "La gramática no genera esa palabra. Elige una que sí genere.",
+    "exercise-needs-word": "La palabra vacía no tiene tabla CYK. Escribe una palabra.",
+    "exercise-needs-chomsky": "La gramática de un ejercicio de CYK debe estar en forma normal de Chomsky.",
+    "exercise-empty-language": "Esta gramática no genera ninguna palabra, así que no hay con qué trabajar.",
+    "exercise-already-done": "Esta gramática ya tiene esa forma, así que no hay nada que hacer.",
+    "exercise-no-ambiguity":
+      "No se ha encontrado ninguna palabra con dos árboles en esta gramática, así que no habría respuesta.",
+    "exercise-unreadable": "No se puede leer la gramática del ejercicio.",
+    "exercise-repeated-rule": "La gramática del ejercicio repite una regla.",
+    "exercise-generator": "Este ejercicio necesita una versión posterior de Derivo.",
+    "exercise-seed": "La semilla debe ser un número entero entre 0 y 4294967295.",
+    "answer-too-many-entries": "Una respuesta admite hasta {0} pasos, ítems o símbolos seguidos.",
+    "answer-entry-too-long": "Cada entrada de la respuesta admite hasta {0} bytes.",
+    "answer-out-of-range": "La respuesta tiene un número que no corresponde a este ejercicio.",
+  },
+});
