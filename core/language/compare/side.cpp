@@ -38,15 +38,19 @@ const WordSet* Side::words(std::uint64_t length, Budget& budget) {
     if (table_) return table_->reach(length, budget) ? &table_->words(length) : nullptr;
     return within_limits([&] {
         constexpr Limit held_words{2'000'000, "too-many-words-listed"_code};
-        std::vector<Word> found;
-        for_each_word(*set_, static_cast<std::size_t>(length), budget, [&](const Word& word) {
-            // A word held and sorted costs far more than a word in a bit vector.
-            budget.spend(5'000);
-            held_words.check(found.size());
-            found.push_back(in_joint_letters(word));
+        constexpr double likely_words = 4'096;
+        listed_ = WordSet(letters_, static_cast<std::size_t>(length), likely_words);
+        std::vector<Word> held;
+        for_each_word(*set_, listed_.length(), budget, [&](const Word& own) {
+            Word word = in_joint_letters(own);
+            const bool added = listed_.try_add(word);
+            // A word that has to be held and sorted costs far more than a bit.
+            budget.spend(added ? 100 : 1'000);
+            held_words.check(held.size());
+            if (!added) held.push_back(std::move(word));
             return true;
         });
-        listed_ = WordSet::of(letters_, static_cast<std::size_t>(length), std::move(found));
+        if (!held.empty()) listed_ = WordSet::of(letters_, listed_.length(), std::move(held));
         return &listed_;
     });
 }

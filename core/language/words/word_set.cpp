@@ -48,11 +48,20 @@ Word WordSet::word_at(std::uint32_t place) const {
     return word;
 }
 
-std::uint32_t WordSet::place_of(std::string_view row) const {
+std::uint32_t WordSet::place_of(const Word& word) const {
     std::uint32_t place = 0;
-    for (const Terminal letter : word_in(row))
-        place = place * static_cast<std::uint32_t>(letters_) + letter.index;
+    for (const Terminal letter : word) place = place * static_cast<std::uint32_t>(letters_) + letter.index;
     return place;
+}
+
+bool WordSet::try_add(const Word& word) {
+    if (!dense()) return false;
+    allocate_bits();
+    const std::uint32_t place = place_of(word);
+    const std::uint64_t bit = std::uint64_t{1} << (place % 64);
+    if ((bits_[place / 64] & bit) == 0) ++size_;
+    bits_[place / 64] |= bit;
+    return true;
 }
 
 std::vector<std::uint32_t> WordSet::places() const {
@@ -63,7 +72,7 @@ std::vector<std::uint32_t> WordSet::places() const {
             places[found++] = block * 64 + std::countr_zero(rest);
         }
     }
-    for (; found < size_; ++found) places[found] = place_of(row(found));
+    for (; found < size_; ++found) places[found] = place_of(word_in(row(found)));
     return places;
 }
 
@@ -94,7 +103,7 @@ std::vector<Word> WordSet::list(std::uint64_t offset, std::uint64_t limit) const
 bool WordSet::has_row(std::string_view wanted) const {
     if (size_ == 0) return false;
     if (dense()) {
-        const std::uint32_t place = place_of(wanted);
+        const std::uint32_t place = place_of(word_in(wanted));
         return (bits_[place / 64] >> (place % 64) & 1) != 0;
     }
     std::size_t low = 0;

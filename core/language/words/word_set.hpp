@@ -35,6 +35,9 @@ public:
     [[nodiscard]] std::optional<Word> first_outside(const WordSet& other) const;
     [[nodiscard]] std::optional<Word> first_shared(const WordSet& other) const;
 
+    /// Adds a word of this length to a bit vector. A table cannot take one word, and answers false.
+    [[nodiscard]] bool try_add(const Word& word);
+
     /// Adds each word of `left` followed by each word of `right`. Returns one that was here already, if any.
     std::optional<Word> add_product(const WordSet& left, const WordSet& right);
 
@@ -53,7 +56,9 @@ private:
     }
     [[nodiscard]] Word word_in(std::string_view row) const;
     [[nodiscard]] Word word_at(std::uint32_t place) const;
-    [[nodiscard]] std::uint32_t place_of(std::string_view row) const;
+    [[nodiscard]] std::uint32_t place_of(const Word& word) const;
+    /// One spare block takes the empty overflow of the last shift.
+    void allocate_bits() { bits_.resize(places_ / 64 + 2); }
     void append_row(const Word& word, std::string& rows) const;
 
     /// Precondition: kⁿ is small enough for a bit vector.

@@ -31,8 +31,7 @@ std::optional<Word> WordSet::add_product(const WordSet& left, const WordSet& rig
 }
 
 std::optional<Word> WordSet::add_as_bits(const WordSet& left, const WordSet& right) {
-    // One spare block takes the empty overflow of the last shift.
-    bits_.resize(places_ / 64 + 2);
+    allocate_bits();
     std::uint32_t stride = 1;
     for (std::size_t i = 0; i < right.length_; ++i) stride *= static_cast<std::uint32_t>(letters_);
 

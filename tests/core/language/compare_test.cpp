@@ -175,6 +175,7 @@ TEST_CASE("The usual search reaches length 20 on two letters and 12 on three", "
         return compared(cfg(grammar), read_set_builder(set)).checked_up_to;
     };
     CHECK(reach("S>aSa|bSb|", "w w^R, w in {a,b}*") >= 20);
+    CHECK(reach("S>aSb|bSa|SS|", "w in {a,b}* | #a(w) = #b(w)") >= 20);
     CHECK(reach("S>aSc|B; B>bBc|", "a^i b^j c^(i+j)") >= 30);
     // No word is both a palindrome and not one, but nothing here can prove it.
     const Comparison two =

@@ -8,7 +8,11 @@ import { columnHeads, followedDerivation, type Page } from "./page.ts";
 
 const mostRounds = 30;
 
-function marking(page: Page, report: ContextFreeReport, kind: keyof ContextFreeReport["rounds"]): unknown {
+export function marking(
+  page: Page,
+  report: ContextFreeReport,
+  kind: keyof ContextFreeReport["rounds"],
+): unknown {
   const { grammar, notation, language } = page;
   const messages = page.messages.symbols;
   const rounds = report.rounds[kind];
