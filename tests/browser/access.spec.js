@@ -38,6 +38,8 @@ function settleOn(page, fragment) {
 for (const tab of new Set(views.map((view) => view.tab))) {
   test(`axe finds no violation in the views of ${tab}`, async ({ page }) => {
     test.slow();
+    // Tall enough for a whole view: axe takes what is scrolled under the docked stepper for too small a target.
+    await page.setViewportSize({ width: 1280, height: 2400 });
     await open(page, { view: "none" });
     await expectVerdict(page, "accepted");
     for (const { id } of views.filter((view) => view.tab === tab)) {
