@@ -87,7 +87,11 @@ test("markup typed as symbols stays text", async ({ page }) => {
 });
 
 test("a long job shows progress, can be cancelled, and gives way to new input", async ({ page }) => {
-  await open(page, { g: "S -> SS | SSS | a", w: "a".repeat(500), view: "trees" });
+  await open(page, {
+    g: "S -> SS | SSS | a | b",
+    w: `${7n ** 170n}`.replace(/[0-4]/g, "aaab").replace(/\d/g, "bab"),
+    view: "trees",
+  });
   const view = page.locator(".view");
   await expect(view.getByRole("progressbar")).toBeVisible();
   await button(view, "Cancel").click();

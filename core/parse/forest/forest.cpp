@@ -5,6 +5,7 @@ namespace derivo {
 Forest::Forest(DottedGrammar grammar, Word word, Chart chart)
     : grammar_(std::move(grammar)),
       word_(std::move(word)),
+      names_(word_),
       chart_(std::move(chart), word_.size()),
       nodes_(1) {
     static_cast<void>(id_of({whole_variable, root_goal, static_cast<std::uint32_t>(word_.size())}));
@@ -59,11 +60,16 @@ void Forest::find_splits(Node node, Budget& budget) {
 }
 
 NodeId Forest::id_of(Node node) {
-    const auto [entry, is_new] = ids_.try_emplace(node, static_cast<NodeId>(nodes_.size()));
+    const bool is_whole = node.dotted == whole_variable;
+    const std::uint32_t what =
+        is_whole ? whole_variable - chart_.goal(node.goal).variable.index : node.dotted;
+    const auto [length, first, last] = part_of(node);
+    const auto [entry, is_new] =
+        ids_.try_emplace(Key{what, length, first, last}, static_cast<NodeId>(nodes_.size()));
     if (is_new) {
         nodes_.push_back(node);
         limits::forest_nodes.check(nodes_.size());
-        if (node.dotted == whole_variable) chart_.rebuild_chains(node.goal, node.end);
+        if (is_whole) chart_.rebuild_chains(node.goal, node.end);
     }
     return entry->second;
 }

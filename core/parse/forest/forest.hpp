@@ -1,12 +1,17 @@
 // All the trees of a word as one graph. A node is a variable, or the part of a rule up to one of its
 // variables, over a stretch of the word; a choice is one way to derive it from at most two nodes.
 // There are O(n²) nodes but O(n³) choices, so only nodes are stored: choices come from the chart on demand.
+// What is derived from a stretch depends only on its spelling, so stretches spelled alike share their nodes:
+// aⁿ has O(n) of them.
 #pragma once
 
+#include <array>
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <optional>
 #include <vector>
 
 #include "parse/forest/chart_index.hpp"
+#include "parse/forest/part_names.hpp"
 
 namespace derivo {
 
@@ -41,23 +46,24 @@ public:
     /// The nodes met so far.
     [[nodiscard]] std::size_t size() const { return nodes_.size(); }
     [[nodiscard]] bool is_variable(NodeId id) const { return nodes_[id].dotted == whole_variable; }
-    [[nodiscard]] std::uint32_t from(NodeId id) const { return chart_.goal(nodes_[id].goal).origin; }
-    [[nodiscard]] std::uint32_t to(NodeId id) const { return nodes_[id].end; }
+    [[nodiscard]] PartNames::Name part(NodeId id) const { return part_of(nodes_[id]); }
 
 private:
     static constexpr Dotted whole_variable = std::numeric_limits<Dotted>::max();
 
+    /// As it was first met in the chart.
     struct Node {
         Dotted dotted;
         GoalId goal;
         std::uint32_t end;
-
-        bool operator==(const Node&) const = default;
-        friend std::size_t hash_value(const Node& node) {
-            return node.dotted * 0x9E3779B1U + node.goal * 0x85EBCA77U + node.end;
-        }
     };
 
+    /// The dotted rule or the variable, then the name of the stretch.
+    using Key = std::array<std::uint32_t, 4>;
+
+    [[nodiscard]] PartNames::Name part_of(Node node) const {
+        return names_.of(chart_.goal(node.goal).origin, node.end);
+    }
     [[nodiscard]] std::vector<Choice> rule_choices(Node node, Budget& budget);
     [[nodiscard]] std::vector<Choice> split_choices(Node node, Budget& budget);
     /// Moves the dot back over terminals. Nothing, if the word does not have them there.
@@ -68,9 +74,10 @@ private:
 
     DottedGrammar grammar_;
     Word word_;
+    PartNames names_;
     ChartIndex chart_;
     std::vector<Node> nodes_;
-    boost::unordered_flat_map<Node, NodeId> ids_;
+    boost::unordered_flat_map<Key, NodeId> ids_;
     std::vector<GoalId> splits_;
 };
 

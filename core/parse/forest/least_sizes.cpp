@@ -5,9 +5,7 @@ namespace derivo {
 LeastSizes::LeastSizes(Forest& forest, std::vector<NodeId> nodes, Budget& budget)
     : sizes_(forest.size(), huge) {
     sizes_[Forest::leaf] = 0;
-    const auto stretch = [&](NodeId node) {
-        return std::pair(forest.to(node) - forest.from(node), forest.from(node));
-    };
+    const auto stretch = [&](NodeId node) { return forest.part(node); };
     std::stable_sort(nodes.begin(), nodes.end(), [&](NodeId a, NodeId b) { return stretch(a) < stretch(b); });
 
     for (std::size_t first = 0, last = 0; first < nodes.size(); first = last) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/parse/random_cases.hpp"
+#include "parse/forest/part_names.hpp"
 
 using namespace derivo;
 using namespace derivo::testing;
@@ -119,4 +120,37 @@ TEST_CASE("parse: deep trees take linear work") {
         CHECK(nodes.size() >= 2 * word.size());
         CHECK(nodes[0].to == word.size());
     }
+}
+
+TEST_CASE("parse: parts of a word have the same name just when they are spelled alike") {
+    std::mt19937 random(1);
+    for (std::uint32_t length = 0; length <= 40; ++length) {
+        Word word(length);
+        for (Terminal& letter : word) letter.index = random() % 5 == 0 ? 1 : 0;
+        const PartNames names(word);
+        std::set<Word> spellings;
+        std::set<PartNames::Name> given;
+        std::set<std::pair<Word, PartNames::Name>> both;
+        for (std::uint32_t to = 0; to <= length; ++to) {
+            for (std::uint32_t from = 0; from <= to; ++from) {
+                const Word part(word.begin() + from, word.begin() + to);
+                spellings.insert(part);
+                given.insert(names.of(from, to));
+                both.emplace(part, names.of(from, to));
+            }
+        }
+        REQUIRE(spellings.size() == both.size());
+        REQUIRE(given.size() == both.size());
+    }
+}
+
+TEST_CASE("parse: a word that repeats itself is counted in less work than it is parsed") {
+    const ContextFreeGrammar grammar = cfg("S>SS|a");
+    Budget budget;
+    ParseTrees trees(grammar, Word(200, Terminal{0}), budget);
+    const std::uint64_t to_parse = budget.spent();
+    TreeCount catalan = 1;
+    for (unsigned n = 0; n < 199; ++n) catalan = catalan * (4 * n + 2) / (n + 2);
+    CHECK(trees.count() == catalan);
+    CHECK(budget.spent() < 2 * to_parse);
 }
