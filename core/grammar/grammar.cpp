@@ -10,8 +10,15 @@ namespace {
 
 template <class AnyRule>
 std::vector<AnyRule> without_repeats(std::vector<AnyRule> rules) {
-    boost::unordered_flat_set<AnyRule> seen;
-    std::erase_if(rules, [&](const AnyRule& rule) { return !seen.insert(rule).second; });
+    const auto hash = [&](std::size_t index) { return hash_value(rules[index]); };
+    const auto equal = [&](std::size_t a, std::size_t b) { return rules[a] == rules[b]; };
+    boost::unordered_flat_set<std::size_t, decltype(hash), decltype(equal)> kept(rules.size(), hash, equal);
+    for (std::size_t index = 0; index < rules.size(); ++index) {
+        const std::size_t next = kept.size();
+        if (next != index) rules[next] = std::move(rules[index]);
+        kept.insert(next);
+    }
+    rules.resize(kept.size());
     return rules;
 }
 

@@ -14,8 +14,9 @@ std::uint64_t trie_edge(std::uint32_t node, char byte) {
 }
 
 bool separates_symbols(char32_t character) {
-    constexpr std::u32string_view others = U" \u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF";
-    return (character >= U'\t' && character <= U'\r') || (character >= 0x2000 && character <= 0x200B) ||
+    if (character < 0x80) return character == U' ' || (character >= U'\t' && character <= U'\r');
+    constexpr std::u32string_view others = U"\u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF";
+    return (character >= 0x2000 && character <= 0x200B) ||
            others.find(character) != std::u32string_view::npos;
 }
 
@@ -48,11 +49,40 @@ WordSplitter::WordSplitter(const Vocabulary& vocabulary) : terminal_at_(1) {
         std::uint32_t node = 0;
         for (const char byte : vocabulary.name(terminal)) {
             const auto fresh = static_cast<std::uint32_t>(terminal_at_.size());
-            node = edges_.try_emplace(trie_edge(node, byte), fresh).first->second;
+            std::uint32_t& next =
+                node == 0 ? root_edges_[static_cast<unsigned char>(byte)] : edges_[trie_edge(node, byte)];
+            if (next == 0) next = fresh;
+            node = next;
             if (node == fresh) terminal_at_.emplace_back();
         }
         terminal_at_[node] = terminal;
     }
+}
+
+std::uint32_t WordSplitter::follow(std::uint32_t node, char byte) const {
+    if (node == 0) return root_edges_[static_cast<unsigned char>(byte)];
+    const auto edge = edges_.find(trie_edge(node, byte));
+    return edge == edges_.end() ? 0 : edge->second;
+}
+
+std::optional<Terminal> WordSplitter::terminal_named(std::string_view name) const {
+    std::uint32_t node = 0;
+    for (const char byte : name) {
+        node = follow(node, byte);
+        if (node == 0) return std::nullopt;
+    }
+    return terminal_at_[node];
+}
+
+std::optional<Word> WordSplitter::split_into_bytes(std::string_view text) const {
+    if (!edges_.empty() || text.size() > limits::word_length.most) return std::nullopt;
+    Word word(text.size());
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        const std::optional<Terminal> terminal = terminal_at_[follow(0, text[index])];
+        if (!terminal) return std::nullopt;
+        word[index] = *terminal;
+    }
+    return word;
 }
 
 WordSplitter::Cut WordSplitter::best_cut(std::string_view text, std::uint32_t from,
@@ -67,9 +97,8 @@ WordSplitter::Cut WordSplitter::best_cut(std::string_view text, std::uint32_t fr
     std::uint32_t node = 0;
     for (std::uint32_t to = from + 1; to <= text.size(); ++to) {
         budget.spend(8);
-        const auto edge = edges_.find(trie_edge(node, text[to - 1]));
-        if (edge == edges_.end()) break;
-        node = edge->second;
+        node = follow(node, text[to - 1]);
+        if (node == 0) break;
         const std::optional<Terminal> terminal = terminal_at_[node];
         if (!terminal) continue;
 

@@ -3,6 +3,7 @@
 // cost is the text's length times, at worst, the longest terminal's.
 #pragma once
 
+#include <array>
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <optional>
 #include <string_view>
@@ -40,12 +41,22 @@ public:
     /// word, unless they are terminals. Precondition: the text is valid UTF-8.
     [[nodiscard]] SplitWord split(std::string_view text, Budget& budget) const;
 
+    /// The same as `split`, at a byte a step, when every terminal is one byte and the text holds nothing
+    /// else.
+    [[nodiscard]] std::optional<Word> split_into_bytes(std::string_view text) const;
+
+    [[nodiscard]] std::optional<Terminal> terminal_named(std::string_view name) const;
+
 private:
     struct Cut;
     [[nodiscard]] Cut best_cut(std::string_view text, std::uint32_t from, const std::vector<Cut>& later,
                                Budget& budget) const;
 
-    /// From a node and a byte to the next node. The root is node 0.
+    /// The node after this one, or 0 if there is none. The root is node 0.
+    [[nodiscard]] std::uint32_t follow(std::uint32_t node, char byte) const;
+
+    /// The root's edges are followed at every byte of a text, so they have a table of their own.
+    std::array<std::uint32_t, 256> root_edges_{};
     boost::unordered_flat_map<std::uint64_t, std::uint32_t> edges_;
     std::vector<std::optional<Terminal>> terminal_at_;
 };

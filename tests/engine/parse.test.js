@@ -169,11 +169,86 @@ describe("large inputs", () => {
   });
 });
 
+describe("results on demand", () => {
+  test("the map, any block and any cell's sources agree with the whole table", async () => {
+    const grammar = await grammarOf("S -> aSb | SS | ab");
+    const word = `${"aabbab".repeat(25)}b`;
+    const { table, ...whole } = await engine.cyk(grammar, word);
+    const shadeOf = (cell) => (cell.includes(whole.grammar.start) ? 2 : Math.min(cell.length, 1));
+    const shades = table.map((row) => row.map(shadeOf).join(""));
+    expect(await engine.cykMap(grammar, word)).toEqual({ ...whole, shades });
+    expect(
+      await engine.cykCells(grammar, word, { start: 121, length: 6, starts: 20, lengths: 2 ** 40 }),
+    ).toEqual(table.slice(5, 31).map((row) => row.slice(120, 140)));
+    const { variables, splits, rules } = await engine.cykSources(grammar, word, { start: 7, length: 12 });
+    expect([variables, splits]).toEqual([table[11][6], [4, 6, 10]]);
+    expect(rules.map(({ rule, split }) => [whole.grammar.rules[rule].right, split])).toEqual([
+      [["S", "S"], 4],
+    ]);
+  });
+
+  test("a chart's sizes and stretches agree with the whole chart", async () => {
+    const grammar = await grammarOf("S -> SS | a");
+    const { sets } = await engine.earley(grammar, "aaaa", { explain: true, tree: 3 });
+    expect(await engine.earleySizes(grammar, "aaaa")).toEqual({
+      accepted: true,
+      sizes: sets.map(({ length }) => length),
+    });
+    const citing = (item) => ({
+      ...item,
+      cited: item.reason.sources.map(([set, index]) => ({ ...sets[set][index], reason: undefined })),
+    });
+    const stretches = [{ set: 4, offset: 2, limit: 3 }, { set: 1 }, { set: 0, offset: 2 ** 32 }];
+    expect(await engine.earleyItems(grammar, "aaaa", stretches, { tree: 3 })).toEqual([
+      sets[4].slice(2, 5).map(citing),
+      sets[1].map(citing),
+      [],
+    ]);
+    await expect(engine.earleyItems(grammar, "aaaa", [{ set: 5 }])).rejects.toMatchObject(
+      refusal("invalid", "no-such-set"),
+    );
+  });
+
+  test("nothing kept from one grammar, word or option answers for another", async () => {
+    const grammar = await grammarOf("S -> aSb | ab");
+    const renamed = JSON.parse(JSON.stringify(grammar).replaceAll('"a"', '"c"'));
+    for (const [each, word, accepted] of [
+      [grammar, "ab", true],
+      [renamed, "ab", false],
+      [renamed, "cb", true],
+      [renamed, "cbb", false],
+    ]) {
+      for (const ask of [engine.recognise, engine.cyk, engine.earley])
+        expect((await ask(each, word)).accepted).toBe(accepted);
+      expect((await engine.trees(each, word)).count).toBe(accepted ? "1" : "0");
+    }
+    const startUnder = async (freshStart) => (await engine.cyk(grammar, "ab", { freshStart })).grammar.start;
+    expect(await startUnder("never")).toBe("S");
+    expect(await startUnder("if-recursive")).not.toBe("S");
+  });
+
+  test("a long array is taken as it is, whatever its symbols hold", async () => {
+    const terminals = ["id", "end if", "end", "if"];
+    const rules = [["id", "S"], ["end if"], ["if"]].map((right) => ({ left: ["S"], right }));
+    const verdictEnding = async (...last) =>
+      (
+        await engine.recognise({ start: "S", variables: ["S"], terminals, rules }, [
+          ...Array(100).fill("id"),
+          ...last,
+        ])
+      ).accepted;
+    expect([await verdictEnding("end if"), await verdictEnding("if")]).toEqual([true, true]);
+    for (const last of [["end", "if"], ["id if"], ["if", ""], ["", "if"], ["idif"]])
+      expect(await verdictEnding(...last)).toBe(false);
+    await expect(verdictEnding(null)).rejects.toMatchObject(refusal("invalid", "expected-string"));
+  });
+});
+
 describe("refusals", () => {
   const many = (length) => "a".repeat(length);
   test.each([
     ["limit", "word-too-long", (g) => engine.recognise(g, many(1_000_001))],
-    ["limit", "word-too-long-for-table", (g) => engine.cyk(g, many(1001))],
+    ["limit", "word-too-long-for-table", (g) => engine.cyk(g, many(2001))],
     ["limit", "cyk-table-too-large", (g) => engine.recognise(g, many(100_000), { algorithm: "cyk" })],
     ["limit", "too-many-items", (g) => engine.earley(g, many(2000))],
     ["invalid", "no-such-cell", (g) => engine.cykWorking(g, "aa", { start: 2, length: 2 })],

@@ -5,16 +5,15 @@
 #include <optional>
 
 #include "json/grammar_json.hpp"
-#include "json/word_json.hpp"
-#include "parse/search/membership.hpp"
+#include "json/prepared.hpp"
 
 namespace derivo {
 namespace {
 
 Json split_call(const Field& request, Budget& budget) {
-    const WordSplitter splitter(grammar_from(request["grammar"]).vocabulary());
+    const auto prepared = prepared_grammar_from(request["grammar"]);
     const std::string& text = request["word"].string();
-    return split_json(splitter.split(text, budget), text);
+    return split_json(prepared->reader().splitter().split(text, budget), text);
 }
 
 Json rejection_json(const Rejection& rejection, const Vocabulary& vocabulary) {
@@ -38,10 +37,11 @@ Json recognise_call(const Field& request, Budget& budget) {
                                                                {"ghr", Algorithm::ghr},
                                                                {"search", std::nullopt}});
     const bool explain = options["explain"].boolean_or(false);
-    const WordReader reader(grammar_from(request["grammar"]));
-    const Word word = reader.word_from(request["word"], budget);
+    const auto prepared = prepared_grammar_from(request["grammar"]);
+    const WordReader& reader = prepared->reader();
+    const Word word = reader.word_of(request, budget);
 
-    Membership membership(reader.grammar());
+    Membership& membership = prepared->membership();
     const auto accepted =
         algorithm ? membership.accepts(word, *algorithm, budget) : membership.by_search(word, budget);
     Json result{{"accepted", membership_json(accepted)}};
@@ -53,13 +53,14 @@ Json recognise_call(const Field& request, Budget& budget) {
 }
 
 Json recognise_all_call(const Field& request, Budget& budget) {
-    const WordReader reader(grammar_from(request["grammar"]));
+    const auto prepared = prepared_grammar_from(request["grammar"]);
+    const WordReader& reader = prepared->reader();
     const std::vector<Field> words = request["words"].elements();
     // Searches share their forms, so that a long list takes no longer than a few words do.
     constexpr std::uint64_t shared_forms = 5 * SearchOptions::usual_forms;
     const SearchOptions each{std::min(SearchOptions::usual_forms, shared_forms / (words.size() + 1))};
 
-    Membership membership(reader.grammar());
+    Membership& membership = prepared->membership();
     Json verdicts = Json::array();
     for (const Field& word : words) {
         verdicts.push_back(membership_json(
@@ -71,9 +72,18 @@ Json recognise_all_call(const Field& request, Budget& budget) {
 } // namespace
 
 Calls parse_calls() {
-    return {{"split", split_call}, {"recognise", recognise_call},    {"recogniseAll", recognise_all_call},
-            {"cyk", cyk_call},     {"cykWorking", cyk_working_call}, {"earley", earley_call},
-            {"trees", trees_call}};
+    return {{"split", split_call},
+            {"recognise", recognise_call},
+            {"recogniseAll", recognise_all_call},
+            {"cyk", cyk_call},
+            {"cykWorking", cyk_working_call},
+            {"earley", earley_call},
+            {"trees", trees_call},
+            {"cykMap", cyk_map_call},
+            {"cykCells", cyk_cells_call},
+            {"cykSources", cyk_sources_call},
+            {"earleySizes", earley_sizes_call},
+            {"earleyItems", earley_items_call}};
 }
 
 } // namespace derivo

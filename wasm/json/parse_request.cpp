@@ -1,13 +1,13 @@
 #include "json/parse_request.hpp"
 
 #include "json/grammar_json.hpp"
-#include "json/word_json.hpp"
+#include "json/prepared.hpp"
 
 namespace derivo {
 
 ParseRequest parse_request_from(const Field& request, Budget& budget) {
-    const WordReader reader(grammar_from(request["grammar"]));
-    return {as_context_free(reader.grammar()), reader.word_from(request["word"], budget)};
+    Subject subject = subject_from(request, budget);
+    return {subject.grammar(), std::move(subject.word)};
 }
 
 GivenRules::GivenRules(const Field& field, const ContextFreeGrammar& grammar) : grammar_(grammar) {

@@ -3,13 +3,14 @@
 namespace derivo {
 
 Json tree_json(const ParseTree& tree, const ContextFreeGrammar& grammar, NameWriter& name) {
-    Json symbols = Json::array();
-    Json arities = Json::array();
+    Json json;
+    Json& symbols = json["symbols"] = Json::array();
+    Json& arities = json["arities"] = Json::array();
     for (const TreeNode& node : nodes_of(tree, grammar)) {
         symbols.push_back(name(node.symbol));
         arities.push_back(node.rule ? static_cast<int>(grammar.rules()[*node.rule].body.size()) : -1);
     }
-    return {{"symbols", std::move(symbols)}, {"arities", std::move(arities)}};
+    return json;
 }
 
 TreeCount tree_number_from(const Field& field) {

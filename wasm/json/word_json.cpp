@@ -28,15 +28,27 @@ Word WordReader::word_from(const Field& field, Budget& budget) const {
     const Terminal unknown = grammar_.vocabulary().terminals().back();
     Word word;
     if (field.is_string()) {
+        if (std::optional<Word> bytes = splitter_.split_into_bytes(field.string())) return std::move(*bytes);
         const SplitWord split = splitter_.split(field.string(), budget);
         for (const Token& token : split.tokens) word.push_back(token.terminal.value_or(unknown));
         return word;
     }
     const std::vector<Field> names = field.elements();
     limits::word_length.check(names.size());
-    for (const Field& name : names) {
-        const std::optional<Symbol> symbol = grammar_.vocabulary().find(name.string());
-        word.push_back(symbol && symbol->is_terminal() ? symbol->terminal() : unknown);
+    for (const Field& name : names) word.push_back(splitter_.terminal_named(name.string()).value_or(unknown));
+    return word;
+}
+
+Word WordReader::word_of(const Field& request, Budget& budget) const {
+    if (!request["spacedWord"].present()) return word_from(request["word"], budget);
+    const Terminal unknown = grammar_.vocabulary().terminals().back();
+    const std::string_view names = request["spacedWord"].string();
+    Word word;
+    for (std::size_t from = 0, to = 0; to <= names.size(); ++to) {
+        if (to < names.size() && names[to] != ' ') continue;
+        word.push_back(splitter_.terminal_named(names.substr(from, to - from)).value_or(unknown));
+        limits::word_length.check(word.size());
+        from = to + 1;
     }
     return word;
 }

@@ -16,7 +16,12 @@ public:
     /// The grammar with that terminal added. Its symbols and rule indexes are the same.
     [[nodiscard]] const Grammar& grammar() const { return grammar_; }
 
+    [[nodiscard]] const WordSplitter& splitter() const { return splitter_; }
+
     [[nodiscard]] Word word_from(const Field& field, Budget& budget) const;
+    /// The request's `word`, or else its `spacedWord`: the names of a long array, with a space between each
+    /// two.
+    [[nodiscard]] Word word_of(const Field& request, Budget& budget) const;
 
 private:
     Grammar grammar_;

@@ -53,4 +53,12 @@ std::vector<Variable> CykTable::variables_in(Cell cell) const {
     return variables;
 }
 
+std::vector<BitBlock> CykTable::starts_of_any_variable(std::size_t end) const {
+    std::vector<BitBlock> starts(blocks_for(end));
+    for (Variable variable; variable.index < variable_count_; ++variable.index) {
+        unite_rows(starts.data(), &blocks_[row_of(variable, end)], starts.size());
+    }
+    return starts;
+}
+
 } // namespace derivo

@@ -26,12 +26,15 @@ public:
     CykTable(const CykGrammar& grammar, const Word& word, Budget& budget);
 
     [[nodiscard]] bool accepted() const { return accepted_; }
+    [[nodiscard]] std::size_t variable_count() const { return variable_count_; }
 
     /// Precondition, here and below: the cell is within the word, and its length is not 0.
     [[nodiscard]] bool derives(Variable variable, Cell cell) const {
         return has_bit(&blocks_[row_of(variable, cell.start + cell.length)], cell.start);
     }
     [[nodiscard]] std::vector<Variable> variables_in(Cell cell) const;
+    /// The union of starts(A, end) over every A: the cells with that end that are not empty.
+    [[nodiscard]] std::vector<BitBlock> starts_of_any_variable(std::size_t end) const;
 
 private:
     /// Where starts(variable, end) begins. It has `end` bits, so the table is a triangle.

@@ -5,6 +5,11 @@
 namespace derivo {
 namespace {
 
+bool matches_cells(const Form& body, const CykTable& table, Cell left, Cell right) {
+    return body.size() == 2 && table.derives(body[0].variable(), left) &&
+           table.derives(body[1].variable(), right);
+}
+
 Product product_of(const ContextFreeGrammar& grammar, const CykTable& table, Cell left, Cell right) {
     Product product;
     const std::vector<Variable> seconds = table.variables_in(right);
@@ -13,11 +18,7 @@ Product product_of(const ContextFreeGrammar& grammar, const CykTable& table, Cel
         limits::cyk_working_entries.check(product.pairs.size());
     }
     for (RuleIndex rule = 0; rule < grammar.rules().size(); ++rule) {
-        const Form& body = grammar.rules()[rule].body;
-        if (body.size() == 2 && table.derives(body[0].variable(), left) &&
-            table.derives(body[1].variable(), right)) {
-            product.rules.push_back(rule);
-        }
+        if (matches_cells(grammar.rules()[rule].body, table, left, right)) product.rules.push_back(rule);
     }
     return product;
 }
@@ -50,6 +51,27 @@ CykWorking cyk_working(const ContextFreeGrammar& grammar, const Word& word, cons
     }
     working.all.rules.assign(rules.begin(), rules.end());
     return working;
+}
+
+CykSources cyk_sources(const ContextFreeGrammar& grammar, const Word& word, const CykTable& table,
+                       Cell cell) {
+    CykSources sources;
+    std::vector<bool> yields(cell.length);
+    for (RuleIndex rule = 0; rule < grammar.rules().size(); ++rule) {
+        const Form& body = grammar.rules()[rule].body;
+        if (cell.length == 1 && body == Form{word[cell.start]}) sources.rules.push_back({rule, 0});
+        for (std::size_t left = 1; left < cell.length; ++left) {
+            if (!matches_cells(body, table, {cell.start, left}, {cell.start + left, cell.length - left}))
+                continue;
+            yields[left] = true;
+            if (sources.rules.empty() || sources.rules.back().rule != rule)
+                sources.rules.push_back({rule, left});
+        }
+    }
+    for (std::size_t left = 1; left < cell.length; ++left) {
+        if (yields[left]) sources.splits.push_back(left);
+    }
+    return sources;
 }
 
 } // namespace derivo

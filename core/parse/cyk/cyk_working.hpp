@@ -30,4 +30,20 @@ struct CykWorking {
 [[nodiscard]] CykWorking cyk_working(const ContextFreeGrammar& grammar, const Word& word,
                                      const CykTable& table, Cell cell);
 
+/// A working in short, for a cell with too many splits to write out. A split is its left part's length.
+struct CykSources {
+    struct Match {
+        RuleIndex rule;
+        /// The first at which the rule matches; 0 for A → a.
+        std::size_t split;
+    };
+    std::vector<Match> rules;
+    /// Every split at which some rule matches.
+    std::vector<std::size_t> splits;
+};
+
+/// Precondition: as above.
+[[nodiscard]] CykSources cyk_sources(const ContextFreeGrammar& grammar, const Word& word,
+                                     const CykTable& table, Cell cell);
+
 } // namespace derivo

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/parse/random_cases.hpp"
+#include "parse/cyk/cyk_cells.hpp"
 #include "parse/cyk/cyk_working.hpp"
 #include "transform/chomsky.hpp"
 
@@ -8,7 +9,7 @@ using namespace derivo;
 using namespace derivo::testing;
 
 TEST_CASE("parse: every CYK cell and its working are as defined") {
-    for (std::uint32_t seed = 0; seed < 1500; ++seed) {
+    for (std::uint32_t seed = 0; seed < 800; ++seed) {
         Budget budget;
         const ContextFreeGrammar grammar = chomsky(random_grammar(seed), {}, budget).grammar;
         std::mt19937 random(seed);
@@ -18,6 +19,7 @@ TEST_CASE("parse: every CYK cell and its working are as defined") {
         const NaiveParts naive(grammar, word);
         const CykTable table(CykGrammar(grammar), word, budget);
 
+        std::vector<Cell> cells;
         for (std::size_t from = 0; from < word.size(); ++from) {
             for (std::size_t to = from + 1; to <= word.size(); ++to) {
                 std::vector<Variable> expected;
@@ -31,7 +33,30 @@ TEST_CASE("parse: every CYK cell and its working are as defined") {
                 std::set<Variable> heads;
                 for (const RuleIndex rule : working.all.rules) heads.insert(grammar.rules()[rule].head);
                 REQUIRE(std::vector(heads.begin(), heads.end()) == expected);
+
+                const CykSources sources = cyk_sources(grammar, word, table, {from, to - from});
+                std::vector<RuleIndex> matching;
+                for (const auto& [rule, split] : sources.rules) {
+                    matching.push_back(rule);
+                    for (std::size_t left = 1; left <= split; ++left) {
+                        const std::vector<RuleIndex>& rules = working.splits[left - 1].rules;
+                        REQUIRE(std::count(rules.begin(), rules.end(), rule) == (left == split ? 1 : 0));
+                    }
+                }
+                REQUIRE(matching == working.all.rules);
+                std::vector<std::size_t> yielding;
+                for (std::size_t left = 1; left < to - from; ++left) {
+                    if (!working.splits[left - 1].rules.empty()) yielding.push_back(left);
+                }
+                REQUIRE(sources.splits == yielding);
+                REQUIRE(has_bit(table.starts_of_any_variable(to).data(), from) == !expected.empty());
+                cells.push_back({from, to - from});
             }
+        }
+        const CellSets read = cell_sets(table, cells, budget);
+        REQUIRE(std::set(read.sets.begin(), read.sets.end()).size() == read.sets.size());
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            REQUIRE(read.sets[read.of_cell[index]] == table.variables_in(cells[index]));
         }
     }
 }

@@ -75,3 +75,17 @@ TEST_CASE("parse: a split is the first of all splits, longest match first") {
         }
     }
 }
+
+TEST_CASE("parse: the quick split of single bytes gives up where the full one might differ") {
+    Vocabulary vocabulary;
+    const Terminal a = vocabulary.add_terminal("a");
+    const Terminal b = vocabulary.add_terminal("b");
+    CHECK(WordSplitter(vocabulary).split_into_bytes("abb") == Word{a, b, b});
+    for (const char* text : {"a b", "λ", "ac"}) CHECK(!WordSplitter(vocabulary).split_into_bytes(text));
+
+    const Terminal abb = vocabulary.add_terminal("abb");
+    const WordSplitter splitter(vocabulary);
+    CHECK(!splitter.split_into_bytes("abb"));
+    CHECK(splitter.terminal_named("abb") == abb);
+    for (const char* name : {"", "ab", "abba", "ca"}) CHECK(!splitter.terminal_named(name));
+}

@@ -1,4 +1,6 @@
+import { type FlatCells, nestedCells } from "../flat-cells.ts";
 import { type FlatTree, nestedTree } from "../flat-tree.ts";
+import { packedWord } from "../packed-word.ts";
 import type { Grammar, Send, Span, Tree, Word } from "../types.ts";
 import type { TransformOptions } from "./transform.ts";
 
@@ -44,6 +46,33 @@ export interface CykResult {
   table: string[][][];
 }
 
+/** A table at a glance, for a word too long to list its cells. */
+export interface CykMap extends Omit<CykResult, "table"> {
+  /** `shades[length - 1][start - 1]` is "0" for an empty cell, "2" for one with the start variable, or else "1". */
+  shades: string[];
+}
+
+/** Both count from 1. */
+export interface CykCell {
+  start: number;
+  length: number;
+}
+
+/** So many starts and lengths, from a cell on. */
+export interface CykBlock extends CykCell {
+  starts: number;
+  lengths: number;
+}
+
+/** A cell's working in short. A split is the length of its left part. */
+export interface CykSources {
+  variables: string[];
+  /** Each rule that matches, with the first split at which it does; 0 for A → a. */
+  rules: { rule: number; split: number }[];
+  /** Every split at which some rule matches. */
+  splits: number[];
+}
+
 /** Why a cell holds what it does. Rules are indexes into the rules of the grammar used. */
 export interface CykWorking {
   /** For each length of the left part, from 1: the pairs BC it gives, and the rules A → BC among them. */
@@ -77,6 +106,18 @@ export interface EarleyResult {
   sets: EarleyItem[][];
 }
 
+/** Some items of one set; by default, all. */
+export interface EarleyStretch {
+  set: number;
+  offset?: number;
+  limit?: number;
+}
+
+/** An item with its reason, and with its sources themselves, since they may be in a set that was not asked for. */
+export interface CitingEarleyItem extends Required<EarleyItem> {
+  cited: EarleyItem[];
+}
+
 export interface EarleyOptions {
   explain?: boolean;
   /** The number of a tree as `trees` counts them, from 0, which is the default. */
@@ -99,35 +140,59 @@ export interface TreesOptions {
 }
 
 export function parseCalls(send: Send) {
+  const parse = <Result>(call: string, grammar: Grammar, word: Word, rest: object) =>
+    send<Result>(call, { grammar, ...packedWord(word), ...rest });
+
   return {
     /** How a typed word is cut into the grammar's terminals. */
     split: (grammar: Grammar, word: string) => send<Split>("split", { grammar, word }),
 
     recognise: (grammar: Grammar, word: Word, options?: RecogniseOptions) =>
-      send<Recognition>("recognise", { grammar, word, options }),
+      parse<Recognition>("recognise", grammar, word, { options }),
 
     /** A verdict for each word. */
     recogniseAll: (grammar: Grammar, words: Word[]) =>
       send<(boolean | null)[]>("recogniseAll", { grammar, words }),
 
-    cyk: (grammar: Grammar, word: Word, options?: CykOptions) =>
-      send<CykResult>("cyk", { grammar, word, options }),
+    cyk: async (grammar: Grammar, word: Word, options?: CykOptions): Promise<CykResult> => {
+      const found = await parse<Omit<CykResult, "table"> & { table: FlatCells }>("cyk", grammar, word, {
+        options,
+      });
+      return { ...found, table: nestedCells(found.table) };
+    },
 
-    /** `start` and `length` count from 1. */
-    cykWorking: (
-      grammar: Grammar,
-      word: Word,
-      cell: { start: number; length: number },
-      options?: CykOptions,
-    ) => send<CykWorking>("cykWorking", { grammar, word, cell, options }),
+    cykWorking: (grammar: Grammar, word: Word, cell: CykCell, options?: CykOptions) =>
+      parse<CykWorking>("cykWorking", grammar, word, { cell, options }),
+
+    cykMap: (grammar: Grammar, word: Word, options?: CykOptions) =>
+      parse<CykMap>("cykMap", grammar, word, { options }),
+
+    /** A block of the table, by length and then by start, as far as the triangle has it. */
+    cykCells: async (grammar: Grammar, word: Word, block: CykBlock, options?: CykOptions) =>
+      nestedCells(await parse<FlatCells>("cykCells", grammar, word, { block, options })),
+
+    cykSources: (grammar: Grammar, word: Word, cell: CykCell, options?: CykOptions) =>
+      parse<CykSources>("cykSources", grammar, word, { cell, options }),
 
     earley: (grammar: Grammar, word: Word, options?: EarleyOptions) =>
-      send<EarleyResult>("earley", { grammar, word, options }),
+      parse<EarleyResult>("earley", grammar, word, { options }),
+
+    /** How many items each set has. */
+    earleySizes: (grammar: Grammar, word: Word, options?: Pick<EarleyOptions, "tree">) =>
+      parse<{ accepted: boolean; sizes: number[] }>("earleySizes", grammar, word, { options }),
+
+    /** The items of each stretch. */
+    earleyItems: (
+      grammar: Grammar,
+      word: Word,
+      stretches: EarleyStretch[],
+      options?: Pick<EarleyOptions, "tree">,
+    ) => parse<CitingEarleyItem[][]>("earleyItems", grammar, word, { stretches, options }),
 
     trees: async (grammar: Grammar, word: Word, options?: TreesOptions): Promise<Trees> => {
       const exact =
         typeof options?.offset === "bigint" ? { ...options, offset: `${options.offset}` } : options;
-      const found = await send<Trees<FlatTree>>("trees", { grammar, word, options: exact });
+      const found = await parse<Trees<FlatTree>>("trees", grammar, word, { options: exact });
       return { ...found, trees: found.trees.map(nestedTree) };
     },
   };

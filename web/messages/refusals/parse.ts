@@ -6,6 +6,10 @@ export const parseRefusals = catalogue({
     "word-too-long-for-table": "The CYK table is shown for words of up to {0} symbols. Try a shorter word.",
     "cyk-table-too-large": "The CYK table would take more than {0} MB. Try a shorter word, or Earley.",
     "cyk-working-too-large": "This cell's working has more than {0} pairs and rules, too many to show.",
+    "too-many-cyk-entries": "These cells hold more than {0} variables in all. Ask for fewer at once.",
+    "word-too-long-for-chart":
+      "The Earley chart is shown for words of up to {0} symbols. Try a shorter word.",
+    "no-such-set": "The chart has no set {0}.",
     "no-such-cell": "The table has no cell with start {0} and length {1}.",
     "too-many-items": "The Earley chart has more than {0} items, too many to show. Try a shorter word.",
     "chart-too-large": "The analysis would need more than {0} Earley items. Try a shorter word.",
@@ -27,6 +31,10 @@ export const parseRefusals = catalogue({
       "La tabla CYK ocuparía más de {0} MB. Prueba con una palabra más corta o con Earley.",
     "cyk-working-too-large":
       "El cálculo de esta casilla tiene más de {0} pares y reglas, demasiados para mostrarlos.",
+    "too-many-cyk-entries": "Estas casillas contienen más de {0} variables en total. Pide menos de una vez.",
+    "word-too-long-for-chart":
+      "Las listas de Earley se muestran para palabras de hasta {0} símbolos. Prueba con una palabra más corta.",
+    "no-such-set": "No hay ninguna lista de Earley con el número {0}.",
     "no-such-cell": "La tabla no tiene ninguna casilla con inicio {0} y longitud {1}.",
     "too-many-items":
       "Las listas de Earley tienen más de {0} ítems, demasiados para mostrarlos. Prueba con una palabra más corta.",
