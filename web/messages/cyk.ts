@@ -28,8 +28,14 @@ export const cykMessages = catalogue({
       rejected:
         "The empty word needs no table: it is not in the language because {rule} is not a rule. Type a word to see one.",
     },
-    tooLong:
-      "The table is drawn for words of up to {most} symbols. The verdict under the word holds for longer ones too.",
+    tableLeftOut: "The table is written out for words of up to {most} symbols.",
+    mapKeys: "Map of the table. The arrow keys choose a cell.",
+    mapLegend:
+      "Cells with {start} are {withStart}, and those with only other variables {withOthers}. Zoom in to read them, and click one to see why.",
+    cellStart: "Start",
+    cellLength: "Length",
+    firstSplit: "First split that matches",
+    splitsThatMatch: "Splits at which a rule matches: {count} of {all}.",
   },
   es: {
     table: "Tabla CYK",
@@ -58,7 +64,13 @@ export const cykMessages = catalogue({
       rejected:
         "La palabra vacía no necesita tabla: no pertenece al lenguaje porque no existe la regla {rule}. Escribe una palabra para ver la tabla.",
     },
-    tooLong:
-      "La tabla se dibuja para palabras de hasta {most} símbolos. El veredicto que aparece bajo la palabra vale también para las más largas.",
+    tableLeftOut: "La tabla se escribe entera para palabras de hasta {most} símbolos.",
+    mapKeys: "Mapa de la tabla. Las flechas eligen una casilla.",
+    mapLegend:
+      "Las casillas con {start} son {withStart}, y las que solo tienen otras variables, {withOthers}. Amplía para leerlas y pulsa una para ver de dónde sale.",
+    cellStart: "Inicio",
+    cellLength: "Longitud",
+    firstSplit: "Primera división en que se aplica",
+    splitsThatMatch: "Divisiones en las que se aplica alguna regla: {count} de {all}.",
   },
 });

@@ -12,7 +12,8 @@ export const earleyMessages = catalogue({
     starred: "An asterisk marks the items of tree {tree}.",
     legend: "items of the tree",
     idea: "Each item is a rule being tried: how much of it has been recognised, and from which position.",
-    someSets: "Sets {first} to {last}; the last is {all}. The slider reaches the rest.",
+    chart: "Earley's sets",
+    someSets: "Sets 0 to {last} are written out; the last is {all}.",
     operations: {
       start: "Start",
       predict: "Predict",
@@ -41,7 +42,8 @@ export const earleyMessages = catalogue({
     starred: "Un asterisco señala los ítems del árbol {tree}.",
     legend: "ítems del árbol",
     idea: "Cada ítem es una regla que se está probando: indica qué parte se ha reconocido ya y desde qué posición.",
-    someSets: "Conjuntos {first} a {last}; el último es el {all}. Usa el deslizador para ver los demás.",
+    chart: "Listas de Earley",
+    someSets: "Se escriben las listas 0 a {last}; la última es la {all}.",
     operations: {
       start: "Inicialización",
       predict: "Clausura",

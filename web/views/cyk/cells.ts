@@ -22,6 +22,17 @@ export function placeOf({ start, length }: Cell, wordLength: number): number {
   return ((length - 1) * (2 * wordLength - length + 2)) / 2 + start - 1;
 }
 
+/** The inverse of `placeOf`. */
+export function cellAtPlace(place: number, wordLength: number): Cell {
+  let length = 1;
+  while (length < wordLength && placeOf({ start: 1, length: length + 1 }, wordLength) <= place) length++;
+  return { start: place - placeOf({ start: 1, length }, wordLength) + 1, length };
+}
+
+export function isInTable({ start, length }: Cell, wordLength: number): boolean {
+  return start >= 1 && length >= 1 && start + length - 1 <= wordLength;
+}
+
 /** The two cells that meet when a cell is split after `leftLength` symbols. */
 export function partsOf({ start, length }: Cell, leftLength: number): [Cell, Cell] {
   return [

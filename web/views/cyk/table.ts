@@ -19,6 +19,8 @@ export interface TablePicture {
   sources?: ReadonlyMap<number, string>;
   point?: (place: number | undefined) => void;
   pin?: (place: number) => void;
+  /** Draws each cell's <td> instead, as an exercise does. */
+  cell?: (at: Cell) => TemplateResult;
 }
 
 export function cykTable({ settings, lang }: State, picture: TablePicture): TemplateResult {
@@ -30,6 +32,7 @@ export function cykTable({ settings, lang }: State, picture: TablePicture): Temp
   const cell = (at: Cell) => {
     const variables = table[at.length - 1]?.[at.start - 1];
     if (!variables) return html`<td></td>`;
+    if (picture.cell) return picture.cell(at);
     const place = placeOf(at, word.length);
     const content = variables.length ? notation.list(variables) : html`<span class="math faint">∅</span>`;
     return html`<td class="cell ${place === focusPlace ? "focus" : sources?.get(place)}">

@@ -5,20 +5,21 @@ import type { Engine } from "../../engine/engine.ts";
 import { fill } from "../../messages/catalogue.ts";
 import { cykMessages } from "../../messages/cyk.ts";
 import type { Input } from "../../state/workspace.ts";
-import { dropdown, notice, scroller } from "../../ui/controls.ts";
-import { grammarListing } from "../../ui/grammar-listing.ts";
+import { dropdown, scroller } from "../../ui/controls.ts";
 import { Job, sharedEngine } from "../../ui/job.ts";
 import { Notation } from "../../ui/notation.ts";
-import { phrase } from "../../ui/phrase.ts";
 import { settingPicker } from "../../ui/setting-picker.ts";
 import { stepper } from "../../ui/stepper.ts";
-import { judged } from "../../ui/verdict.ts";
 import { View } from "../view.ts";
-import { type Cell, cellName, fillingOrder, partsOf, placeOf } from "./cells.ts";
+import { type Cell, fillingOrder, partsOf, placeOf } from "./cells.ts";
+import type { MapRun } from "./map.ts";
+import { conclusion, rulesUsed, type Summary } from "./summary.ts";
 import { cykTable } from "./table.ts";
 import { type Explained, splitTable, workingLine } from "./working.ts";
 
-const longestDrawn = 60;
+/** A longer word gets a map on screen. */
+const longestDrawn = 24;
+const longestOnPaper = 60;
 /** The working of every cell grows with the cube of the length. */
 const longestWorkedOnPaper = 20;
 
@@ -27,6 +28,16 @@ interface Run {
   options: CykOptions;
   result: CykResult;
   cells: Cell[];
+}
+
+async function wholeTable(engine: Engine, input: Input, options: CykOptions): Promise<Run> {
+  const word = input.split.symbols;
+  return {
+    input,
+    options,
+    result: await engine.cyk(input.grammar, word, options),
+    cells: fillingOrder(word.length),
+  };
 }
 
 async function explain(engine: Engine, run: Run, cell: Cell) {
@@ -41,42 +52,55 @@ export default class CykView extends View {
   private readonly run = new Job(
     this,
     () => [this.input, this.settings.freshStart],
-    async (engine, input, freshStart): Promise<Run | null> => {
-      const word = input.split.symbols;
-      if (word.length > longestDrawn) return null;
-      const options = { freshStart };
-      return {
-        input,
-        options,
-        result: await engine.cyk(input.grammar, word, options),
-        cells: fillingOrder(word.length),
-      };
+    async (engine, input, freshStart): Promise<Run | MapRun> => {
+      const [word, options] = [input.split.symbols, { freshStart }];
+      if (word.length <= longestDrawn) return wholeTable(engine, input, options);
+      const [result] = await Promise.all([
+        engine.cykMap(input.grammar, word, options),
+        import("./long-word.ts"),
+      ]);
+      return { input, options, result };
     },
   );
 
   private readonly working = new Job(
     this,
-    () => [this.run.value, this.focusedCell()],
+    () => [this.tabled, this.focusedCell()],
     async (engine, run, cell) => run && cell && explain(engine, run, cell),
   );
 
+  private get tabled(): Run | undefined {
+    const run = this.run.value;
+    return run && "cells" in run ? run : undefined;
+  }
+
   override render(): unknown {
-    const tooLong = fill(cykMessages[this.language].tooLong, { most: longestDrawn });
-    return this.run.render(this.language, (run) => (run ? this.show(run) : notice(tooLong)));
+    return this.run.render(this.language, (run) =>
+      "cells" in run
+        ? this.show(run)
+        : html`<derivo-cyk-long-word .workspace=${this.workspace} .run=${run}></derivo-cyk-long-word>`,
+    );
   }
 
   override async handout(): Promise<unknown> {
-    const run = this.run.value;
-    if (!run) return this.render();
+    const latest = this.run.value;
+    if (!latest) return this.render();
+    if (latest.input.split.symbols.length > longestOnPaper) {
+      const summary = this.shown<Summary["result"]>(latest);
+      return html`${latest.result.converted ? rulesUsed(this.workspace, summary) : nothing}
+        ${conclusion(this.workspace.state, summary)}
+        <p class="faint">${fill(cykMessages[this.language].tableLeftOut, { most: longestOnPaper })}</p>`;
+    }
+    const run = this.tabled ?? (await wholeTable(sharedEngine(), latest.input, latest.options));
     const { cells, result } = run;
     const table = cykTable(this.workspace.state, {
       ...this.shown(run),
       table: result.table,
       filled: cells.length,
     });
-    return html`${result.converted ? this.listing(run, []) : nothing}
+    return html`${result.converted ? rulesUsed(this.workspace, this.shown(run)) : nothing}
       ${cells.length ? html`<h3>${cykMessages[this.language].table}</h3>${table}` : nothing}
-      ${this.conclusion(run)} ${await this.everyWorking(run)}`;
+      ${conclusion(this.workspace.state, this.shown(run))} ${await this.everyWorking(run)}`;
   }
 
   private async everyWorking(run: Run): Promise<unknown> {
@@ -100,14 +124,14 @@ export default class CykView extends View {
 
   /** The filled cell under the pointer, or else the one pinned, or else the last one filled. */
   private focusedCell(): Cell | undefined {
-    const run = this.run.value;
+    const run = this.tabled;
     if (!run) return undefined;
     const last = this.filled(run) - 1;
     const pointed = this.pointedCell !== undefined && this.pointedCell <= last ? this.pointedCell : undefined;
     return run.cells[pointed ?? this.at("cell", last) ?? last];
   }
 
-  private shown({ input, result }: Run) {
+  private shown<Result extends Summary["result"]>({ input, result }: { input: Input; result: Result }) {
     return { result, word: input.split.symbols, notation: new Notation(this.settings, result.grammar) };
   }
 
@@ -120,7 +144,7 @@ export default class CykView extends View {
     const litRules =
       explained && (explained.working.splits[this.pointedSplit ?? -1] ?? explained.working).rules;
     if (!run.cells.length) {
-      return html`<div class="beside">${this.conclusion(run)} ${this.listing(run, [])}</div>`;
+      return html`<div class="beside">${conclusion(state, shown)} ${rulesUsed(this.workspace, shown)}</div>`;
     }
 
     const [filled, last] = [this.filled(run), run.cells.length];
@@ -137,8 +161,8 @@ export default class CykView extends View {
       },
     });
     return html`<div class="beside">
-        <div>${table} ${filled === last ? this.conclusion(run) : nothing}</div>
-        <div class="stack rules-used">${this.listing(run, litRules ?? [])} ${dropdown(settingPicker(this.workspace, "cykLayout"))}</div>
+        <div>${table} ${filled === last ? conclusion(state, shown) : nothing}</div>
+        <div class="stack rules-used">${rulesUsed(this.workspace, shown, litRules)} ${dropdown(settingPicker(this.workspace, "cykLayout"))}</div>
       </div>
       ${stepper(this.language, { step: filled, last, go: (step) => this.moveTo({ step, cell: undefined }) })}
       <div class="explanation">
@@ -166,37 +190,5 @@ export default class CykView extends View {
       classes.set(placeOf(right, word.length), `right ${strength}`);
     });
     return classes;
-  }
-
-  private listing(run: Run, litRules: readonly number[]): TemplateResult {
-    const { grammar, converted } = run.result;
-    const messages = cykMessages[this.language];
-    const showSteps = () =>
-      this.workspace.change({
-        view: "transform",
-        choices: { ...this.workspace.state.choices, transform: "chomsky" },
-      });
-    const link = html`<button type="button" class="link screen-only" @click=${showSteps}>${messages.seeSteps}</button>`;
-    return html`${grammarListing(this.workspace, {
-      title: converted ? messages.convertedGrammar : messages.grammarUsed,
-      grammar,
-      notation: this.shown(run).notation,
-      tone: (_, index) => (litRules.includes(index) ? "lit" : undefined),
-      adoptable: converted ? grammar : undefined,
-    })}
-    ${converted ? html`<p class="faint">${messages.converted} ${this.workspace.offers("transform") ? link : nothing}</p>` : nothing}`;
-  }
-
-  private conclusion(run: Run): TemplateResult {
-    const { accepted, grammar } = run.result;
-    const { word, notation } = this.shown(run);
-    const messages = cykMessages[this.language];
-    const sentences = word.length ? messages.conclusion : messages.emptyWord;
-    const sentence = phrase(accepted ? sentences.accepted : sentences.rejected, {
-      start: notation.symbol(grammar.start),
-      cell: cellName({ start: 1, length: word.length }, this.settings),
-      rule: notation.rule({ left: [grammar.start], right: [] }),
-    });
-    return html`<p class="conclusion">${judged(accepted, sentence)}</p>`;
   }
 }
