@@ -7,12 +7,7 @@
 namespace derivo {
 namespace {
 
-Handler handler_of(std::string_view name) {
-    static const std::vector<Calls> areas{
-        notation_calls(),   analysis_calls(),   transform_calls(), parse_calls(),
-        derivation_calls(), predictive_calls(), automata_calls(),  language_calls(),
-        closure_calls(),    pumping_calls(),    exercise_calls(),
-    };
+Handler handler_of(std::string_view name, const std::vector<Calls>& areas) {
     for (const Calls& area : areas) {
         for (const Call& call : area) {
             if (call.name == name) return call.handler;
@@ -43,11 +38,10 @@ std::string refused(const Refusal& refusal) {
     return text_of({{"refusal", cause}});
 }
 
-} // namespace
-
-std::string answer(std::string_view call, std::string_view request, Budget::Listener on_progress) {
+std::string answer_among(const std::vector<Calls>& areas, std::string_view call, std::string_view request,
+                         Budget::Listener on_progress) {
     try {
-        const Handler handler = handler_of(call);
+        const Handler handler = handler_of(call, areas);
         const Json parsed = Json::parse(request, nullptr, false);
         Budget budget(Budget::standard, std::move(on_progress));
         return "{\"result\":" + text_of(handler(Field(parsed), budget)) + "}";
@@ -56,6 +50,22 @@ std::string answer(std::string_view call, std::string_view request, Budget::List
     } catch (const std::bad_alloc&) {
         return refused({Refusal::Kind::limit, "out-of-memory"_code, {}});
     }
+}
+
+} // namespace
+
+std::string answer(std::string_view call, std::string_view request, Budget::Listener on_progress) {
+    static const std::vector<Calls> areas{
+        notation_calls(),   analysis_calls(),   transform_calls(), parse_calls(),
+        derivation_calls(), predictive_calls(), automata_calls(),  language_calls(),
+        closure_calls(),    pumping_calls(),    exercise_calls(),
+    };
+    return answer_among(areas, call, request, std::move(on_progress));
+}
+
+std::string answer_at_opening(std::string_view call, std::string_view request, Budget::Listener on_progress) {
+    static const std::vector<Calls> areas{notation_calls(), analysis_calls(), parse_calls()};
+    return answer_among(areas, call, request, std::move(on_progress));
 }
 
 } // namespace derivo

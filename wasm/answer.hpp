@@ -12,4 +12,8 @@ namespace derivo {
 [[nodiscard]] std::string answer(std::string_view call, std::string_view request,
                                  Budget::Listener on_progress = {});
 
+/// The same, but it knows only the calls that read a grammar and parse a word.
+[[nodiscard]] std::string answer_at_opening(std::string_view call, std::string_view request,
+                                            Budget::Listener on_progress = {});
+
 } // namespace derivo

@@ -1,8 +1,17 @@
 // The modules that web/engine/built.d.ts declares.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const gzipped = gzipSync(readFileSync("build/wasm/derivo.wasm"), { level: 9 });
+/** The module that the site starts on. A quick build has only the whole one. */
+export const firstOnSite = existsSync("build/wasm/opening.wasm") ? "opening" : "derivo";
+
+const gzipped = Object.fromEntries(
+  [...new Set([firstOnSite, "derivo"])].map((name) => [
+    name,
+    gzipSync(readFileSync(`build/wasm/${name}.wasm`), { level: 9 }),
+  ]),
+);
 
 /**
  * @param {"inside" | "beside"} wasm Whether the WebAssembly goes in the script or in a file of its own. That
@@ -11,15 +20,21 @@ const gzipped = gzipSync(readFileSync("build/wasm/derivo.wasm"), { level: 9 });
  */
 export const builtEngine = (wasm) => ({
   name: "built-engine",
-  resolveId: (id) => (id.startsWith("built:") ? `\0${id}` : undefined),
+  resolveId(id) {
+    if (id !== "built:first-module") return id.startsWith("built:") ? `\0${id}` : undefined;
+    return resolve(
+      `web/engine/modules/${wasm === "beside" && firstOnSite === "opening" ? "opening" : "whole"}.ts`,
+    );
+  },
   load(id) {
-    if (id === "\0built:loader") {
+    if (!id.startsWith("\0built:")) return undefined;
+    const [, part, name = ""] = id.split(/[:/]/);
+    if (part === "loader") {
       // The loader is handed its bytes, so it has no use for its own address.
-      return readFileSync("build/wasm/derivo.mjs", "utf8").replaceAll("import.meta.url", '""');
+      return readFileSync(`build/wasm/${name}.mjs`, "utf8").replaceAll("import.meta.url", '""');
     }
-    if (id !== "\0built:wasm") return undefined;
-    if (wasm === "inside") return `export default "${gzipped.toString("base64")}"`;
-    const file = this.emitFile({ type: "asset", name: "engine.bin", source: gzipped });
+    if (wasm === "inside") return `export default "${gzipped[name]?.toString("base64")}"`;
+    const file = this.emitFile({ type: "asset", name: `${name}.bin`, source: gzipped[name] ?? "" });
     return `export default new URL(import.meta.ROLLUP_FILE_URL_${file})`;
   },
 });

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
-import { builtEngine } from "./built-engine.mjs";
+import { builtEngine, firstOnSite } from "./built-engine.mjs";
 import { licences } from "./licences.mjs";
 
 /** @param {"inside" | "beside"} wasm @param {import("vite").BuildOptions} options */
@@ -46,7 +46,9 @@ function loaderTag(files) {
     for (const imported of chunks.find((chunk) => chunk.fileName === name)?.imports ?? [])
       first.add(imported);
   }
-  const engine = files.find((file) => file.fileName.endsWith(".bin"))?.fileName;
+  const engine = files.find(
+    (file) => file.type === "asset" && file.names.includes(`${firstOnSite}.bin`),
+  )?.fileName;
   return `<script src="start.js" data-entry="${entry}" data-engine="${engine}" data-modules="${[...first].join(" ")}"></script>`;
 }
 

@@ -1,7 +1,8 @@
 // derivo/engine: the public module.
+import load from "built:loader/derivo";
 import { type Engine, engineOver } from "./engine.ts";
 import { Instance } from "./instance.ts";
-import { wasmBytes } from "./wasm-bytes.ts";
+import whole from "./modules/whole.ts";
 import { WorkerQueue } from "./worker-queue.ts";
 
 export type * from "./calls/analysis.ts";
@@ -22,6 +23,6 @@ export type { Engine };
 /** In a page the engine runs in a Web Worker; anywhere else, on the calling thread. */
 export async function createEngine(): Promise<Engine> {
   if ("document" in globalThis && "Worker" in globalThis) return engineOver(new WorkerQueue().transport());
-  const instance = new Instance(await wasmBytes());
+  const instance = new Instance(load, await whole.file.bytes());
   return engineOver((call, request) => instance.answer(call, request, () => {}));
 }

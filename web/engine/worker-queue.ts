@@ -1,10 +1,10 @@
 // Runs jobs in one Web Worker, one at a time. WebAssembly cannot be interrupted, so a slow job is
 // stopped by replacing the worker.
+import firstModule from "built:first-module";
 import { Refusal } from "./errors.ts";
+import type { EngineModule } from "./modules/module.ts";
 import type { Transport } from "./protocol.ts";
-import { wasmBytes } from "./wasm-bytes.ts";
 import type { FromWorker, ToWorker } from "./worker.ts";
-import EngineWorker from "./worker.ts?worker&inline";
 
 export interface JobOptions {
   signal?: AbortSignal;
@@ -16,6 +16,8 @@ export interface JobOptions {
 interface Job extends JobOptions {
   call: string;
   request: string;
+  /** A worker has died under it, and it is having its one other try. */
+  retried?: boolean;
   resolve: (answer: string) => void;
   reject: (reason: unknown) => void;
 }
@@ -23,7 +25,23 @@ interface Job extends JobOptions {
 /** A job that has run for less than this is likely to end sooner than a new worker would start. */
 const patienceMs = 150;
 
+interface Loaded extends EngineModule {
+  bytes: ArrayBuffer;
+}
+
+async function loaded(module: EngineModule): Promise<Loaded> {
+  return { ...module, bytes: await module.file.bytes() };
+}
+
+const lacksCall = (answer: string) =>
+  answer.startsWith('{"refusal"') && JSON.parse(answer).refusal.reason === "unknown-call";
+
 export class WorkerQueue {
+  /** What jobs run on from now on, and what the present worker runs. */
+  private module?: Loaded;
+  private moduleOfWorker?: Loaded;
+  /** How many calls are unanswered, those that wait for a download included. */
+  private asked = 0;
   private worker?: Worker;
   /** Whether the worker has answered anything. One that is still starting is not worth replacing. */
   private warm = false;
@@ -31,28 +49,51 @@ export class WorkerQueue {
   private running?: { job: Job; slow: boolean; timer: ReturnType<typeof setTimeout> };
 
   get idle(): boolean {
-    return !this.running && !this.waiting.length;
+    return this.asked === 0;
   }
 
   transport(options: JobOptions = {}): Transport {
     return async (call, request) => {
-      const bytes = await wasmBytes();
-      options.signal?.throwIfAborted();
-      const { signal } = options;
-      let abort = () => {};
-      return new Promise<string>((resolve, reject) => {
-        abort = () => {
-          reject(signal?.reason);
-          this.advance(bytes);
-        };
-        signal?.addEventListener("abort", abort);
-        this.waiting.push({ ...options, call, request, resolve, reject });
-        this.advance(bytes);
-      }).finally(() => signal?.removeEventListener("abort", abort));
+      this.asked++;
+      try {
+        if (!this.module) await loaded(firstModule).then((first) => (this.module ??= first));
+        const whole = this.module?.whole;
+        const answer = await this.queued(call, request, options);
+        if (!whole || !lacksCall(answer)) return answer;
+        await this.changeTo(whole);
+        return await this.queued(call, request, options);
+      } finally {
+        this.asked--;
+      }
     };
   }
 
-  private advance(bytes: ArrayBuffer): void {
+  /** The opening module goes on answering what it can while the whole one arrives, or if it cannot. */
+  private async changeTo(whole: () => Promise<EngineModule>): Promise<void> {
+    try {
+      const module = await loaded(await whole());
+      if (this.module?.whole) this.module = module;
+    } catch {
+      throw new Refusal("failed", "engine-not-fetched");
+    }
+  }
+
+  private queued(call: string, request: string, options: JobOptions): Promise<string> {
+    const { signal } = options;
+    signal?.throwIfAborted();
+    let abort = () => {};
+    return new Promise<string>((resolve, reject) => {
+      abort = () => {
+        reject(signal?.reason);
+        this.advance();
+      };
+      signal?.addEventListener("abort", abort);
+      this.waiting.push({ ...options, call, request, resolve, reject });
+      this.advance();
+    }).finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  private advance(): void {
     this.waiting = this.waiting.filter((job) => !job.signal?.aborted);
     const urgent = this.waiting.findIndex((job) => job.urgent);
     if (this.running) {
@@ -63,41 +104,45 @@ export class WorkerQueue {
       this.dropWorker();
     }
     const [next] = this.waiting.splice(Math.max(urgent, 0), 1);
-    if (next) this.run(next, bytes);
+    if (next && this.module) this.run(next, this.module);
   }
 
-  private run(job: Job, bytes: ArrayBuffer): void {
+  private run(job: Job, module: Loaded): void {
+    if (this.moduleOfWorker !== module) this.dropWorker();
+    this.moduleOfWorker = module;
     const markSlow = () => {
       running.slow = true;
-      this.advance(bytes);
+      this.advance();
     };
     const running = { job, slow: false, timer: setTimeout(markSlow, patienceMs * (this.warm ? 1 : 5)) };
     this.running = running;
     try {
-      this.worker ??= this.startWorker(bytes);
+      this.worker ??= this.startWorker(module);
       this.worker.postMessage({ call: job.call, request: job.request } satisfies ToWorker);
     } catch {
-      this.fail(bytes);
+      this.fail();
     }
   }
 
-  private startWorker(bytes: ArrayBuffer): Worker {
-    const worker = new EngineWorker();
-    worker.postMessage(bytes satisfies ToWorker);
-    worker.onerror = () => this.fail(bytes);
+  private startWorker(module: Loaded): Worker {
+    const worker = new module.Worker();
+    worker.postMessage(module.bytes satisfies ToWorker);
+    worker.onerror = () => this.fail();
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if (typeof data === "number") return this.running?.job.onProgress?.(data);
       this.warm = true;
       this.endJob()?.resolve(data);
-      this.advance(bytes);
+      this.advance();
     };
     return worker;
   }
 
-  private fail(bytes: ArrayBuffer): void {
-    this.running?.job.reject(new Refusal("failed", "engine-failed"));
+  private fail(): void {
+    const job = this.running?.job;
+    if (job?.retried) job.reject(new Refusal("failed", "engine-failed"));
+    else if (job) this.waiting.unshift({ ...job, retried: true });
     this.dropWorker();
-    this.advance(bytes);
+    this.advance();
   }
 
   private endJob(): Job | undefined {

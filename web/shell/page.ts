@@ -1,8 +1,9 @@
 // The playground as a whole page, which keeps its state in the address and in local saves.
+
+import firstModule from "built:first-module";
 import { TaskStatus } from "@lit/task";
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { wasmBytes } from "../engine/wasm-bytes.ts";
 import { fill } from "../messages/catalogue.ts";
 import { contentsMessages } from "../messages/contents.ts";
 import { shellMessages } from "../messages/shell.ts";
@@ -115,7 +116,7 @@ export class Page extends Playground {
 
   private async begin(): Promise<void> {
     // A slow connection is not the grammar's fault, and a broken one is reported where the engine is asked.
-    await wasmBytes().catch(() => {});
+    await firstModule.file.bytes().catch(() => {});
     if (this.held) this.watchdog.hold(this.state);
     else this.watchdog.begin(this.state);
     this.settling.watch();

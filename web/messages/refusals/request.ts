@@ -22,6 +22,8 @@ export const requestRefusals = catalogue({
     "word-too-long": "The word has more than {0} symbols, which is the limit.",
     "too-much-work": "This would take more than {0} steps. Try a shorter word or a smaller grammar.",
     "out-of-memory": "There is not enough memory for this. Try a shorter word or a smaller grammar.",
+    "engine-not-fetched":
+      "This part of Derivo could not be downloaded. Check your connection and reload the page.",
     "engine-failed": "The engine stopped unexpectedly and has been restarted. Your text is intact.",
   },
   es: {
@@ -45,6 +47,8 @@ export const requestRefusals = catalogue({
     "word-too-long": "La palabra supera el límite de {0} símbolos.",
     "too-much-work": "Harían falta más de {0} pasos. Prueba con una palabra más corta o una gramática menor.",
     "out-of-memory": "No hay memoria suficiente. Prueba con una palabra más corta o una gramática menor.",
+    "engine-not-fetched":
+      "No se ha podido descargar esta parte de Derivo. Comprueba la conexión y recarga la página.",
     "engine-failed":
       "El motor se ha detenido de forma inesperada y se ha reiniciado. Tu texto sigue intacto.",
   },
