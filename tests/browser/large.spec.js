@@ -27,7 +27,7 @@ test("a long word's CYK table is a map, whose cells are chosen by pointer, key o
     .toEqual(expect.arrayContaining(["S", "A", "B", "999"]));
   await button(page, "Fit to view").click();
   await page.locator("canvas").click({ position: { x: 300, y: 100 } });
-  await expect(formula).toHaveText(/^X[2-5]\d\d,1\d\d =/);
+  await expect(formula).toHaveText(/^X6\d\d,1\d\d =/);
 });
 
 test("a long chart scrolls, and draws only the sets in sight", async ({ page }) => {
