@@ -23,7 +23,7 @@ import { pageFor } from "../views/analyse/page.ts";
 import { markingSection } from "../views/analyse/variables.ts";
 import { fillingOrder } from "../views/cyk/cells.ts";
 import { workingLine } from "../views/cyk/working.ts";
-import { setTable } from "../views/earley/chart.ts";
+import { everySet, setTable } from "../views/earley/chart.ts";
 import { whyMember, whyNullable } from "../views/ll/reasons.ts";
 import { setsTable } from "../views/ll/tables.ts";
 import { equation, proofCases } from "../views/pumping-game/review.ts";
@@ -57,7 +57,7 @@ async function earleySolution(engine: Engine, { state, grammar, notation }: Scen
   const sets = explained.sets.map((set) =>
     set.map((item) => ({ ...item, reason: item.reason && { ...item.reason, inTree: false } })),
   );
-  const chart = { grammar, word, sets, before: [], notation };
+  const chart = { grammar, word, ...everySet(sets), before: [], notation };
   const tables = sets.map((_, set) => setTable(state, chart, set, { made: Infinity, onPaper: true }));
   return html`<div class="earley-sets">${tables}</div><p>${verdictLine(explained.accepted, state.lang)}</p>`;
 }

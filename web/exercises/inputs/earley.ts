@@ -23,11 +23,7 @@ export function itemInType(
   item: Omit<Item, "rule">,
   set: number,
 ) {
-  const sets = Array.from({ length: set + 1 }, () => [{ ...item, rule: 0 }]);
-  return itemText(state, { grammar: { ...grammar, rules: [rule] }, word: [], sets, before: [], notation }, [
-    set,
-    0,
-  ]);
+  return itemText(state, { grammar: { ...grammar, rules: [rule] }, notation }, { ...item, rule: 0 }, set);
 }
 
 @customElement("derivo-earley-input")
