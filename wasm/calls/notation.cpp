@@ -73,16 +73,18 @@ Json token_json(const notation::Token& token) {
             {"to", token.span.to}};
 }
 
-std::string file_bytes_from(const Field& field) {
+/// Of a file past the limit only the opening is sent, which is enough to say what it is.
+std::string file_bytes_from(const Field& request) {
     std::string bytes;
-    for (const Field& byte : field.elements()) bytes += static_cast<char>(byte.natural());
+    for (const Field& byte : request["bytes"].elements()) bytes += static_cast<char>(byte.natural());
+    if (request["isCut"].boolean_or(false)) bytes.resize(notation::text_size.most + 1, ' ');
     return bytes;
 }
 
 notation::Reading reading_from(const Field& request) {
     const notation::ReadOptions options = read_options_from(request["options"]);
     if (!request["bytes"].present()) return notation::read(request["text"].string(), options);
-    return notation::read_file(file_bytes_from(request["bytes"]), options);
+    return notation::read_file(file_bytes_from(request), options);
 }
 
 Json answer_read(const Field& request, Budget& /*budget*/) {
@@ -100,7 +102,7 @@ Json answer_read(const Field& request, Budget& /*budget*/) {
 }
 
 Json answer_decode(const Field& request, Budget& /*budget*/) {
-    const std::string bytes = file_bytes_from(request["bytes"]);
+    const std::string bytes = file_bytes_from(request);
     const notation::FileText file = notation::file_text(bytes);
     if (file.fault && *file.fault != "not-text"_code) throw Refusal::invalid(*file.fault);
     if (bytes.size() > notation::text_size.most)

@@ -79,9 +79,14 @@ export interface WriteOptions {
 /** Just past the engine's limit on text, so a source cut here is refused without being copied whole. */
 const longestSent = 2 ** 20 + 1;
 
-function bytesOf(source: Uint8Array | ArrayBuffer) {
+/** Of a file past the limit, only the opening that says what it is. */
+function fileFields(source: Uint8Array | ArrayBuffer) {
   const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  return Array.from(new Uint8Array(bytes.buffer, bytes.byteOffset, Math.min(bytes.byteLength, longestSent)));
+  const isCut = bytes.byteLength >= longestSent;
+  return {
+    bytes: Array.from(new Uint8Array(bytes.buffer, bytes.byteOffset, isCut ? 16 : bytes.byteLength)),
+    isCut,
+  };
 }
 
 export function notationCalls(send: Send) {
@@ -90,12 +95,12 @@ export function notationCalls(send: Send) {
       send<Reading>(
         "read",
         source instanceof ArrayBuffer || ArrayBuffer.isView(source)
-          ? { bytes: bytesOf(source), options }
+          ? { ...fileFields(source), options }
           : { text: typeof source === "string" ? source.slice(0, longestSent) : source, options },
       ),
 
     /** A file's text, whatever its encoding. Refuses any other file, saying what it is. */
-    decode: (bytes: Uint8Array | ArrayBuffer) => send<DecodedFile>("decode", { bytes: bytesOf(bytes) }),
+    decode: (bytes: Uint8Array | ArrayBuffer) => send<DecodedFile>("decode", fileFields(bytes)),
 
     /** Text that reads back as the same grammar, but for what `writeWithNotes` announces. */
     write: (grammar: Grammar, options?: WriteOptions) => send<string>("write", { grammar, options }),
