@@ -36,6 +36,7 @@ export const markingMessages = catalogue({
     passed: "Passed",
     outOf: "Out of",
     notes: "Notes",
+    wrong: "Wrong",
     noAnswer: "No answer",
     notMarked: "Not marked",
     legend:
@@ -79,6 +80,7 @@ export const markingMessages = catalogue({
     passed: "Superados",
     outOf: "De",
     notes: "Observaciones",
+    wrong: "Incorrecto",
     noAnswer: "Sin respuesta",
     notMarked: "Sin corregir",
     legend:

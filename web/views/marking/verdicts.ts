@@ -21,7 +21,8 @@ export function outcomeOf({ marks }: Row): "passed" | "failed" | "unmarked" {
 export function verdictOf(mark: Mark, language: Language): string {
   const messages = markingMessages[language];
   if (!mark) return messages.noAnswer;
-  return "result" in mark ? verdictText(language, mark.result) : messages.notMarked;
+  if ("fault" in mark) return messages.notMarked;
+  return passes(mark) ? verdictText(language, mark.result) : messages.wrong;
 }
 
 export function counterexampleOf(mark: Mark, { settings }: State): unknown {
