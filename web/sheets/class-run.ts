@@ -18,7 +18,6 @@ export class ClassRun {
   onChange = () => {};
 
   private readonly unread: AsyncGenerator<Submission>[] = [];
-  private marker?: Marker;
   /** Missing while it is stopped. */
   private going?: AbortController;
 
@@ -60,26 +59,21 @@ export class ClassRun {
     if (this.going) return;
     this.going = new AbortController();
     const { signal } = this.going;
-    this.marker =
-      this.reference &&
-      new Marker(this.reference, (patience) => this.engineUntil(AbortSignal.any([signal, patience])));
-    while (!signal.aborted && (await this.step(signal))) this.onChange();
-    if (!signal.aborted) this.stop();
-  }
-
-  /** False if there was nothing to do. */
-  private async step(signal: AbortSignal): Promise<boolean> {
-    const [source] = this.unread;
-    const next = this.submissions[this.rows.length];
-    if (source) {
-      await this.read(source);
-    } else if (next && this.marker) {
-      const row = await this.marker.mark(next);
-      if (!signal.aborted) this.rows.push(row);
-    } else {
-      return false;
+    const engineUntil = (patience: AbortSignal) => this.engineUntil(AbortSignal.any([signal, patience]));
+    const marker = this.reference && new Marker(this.reference, engineUntil);
+    while (!signal.aborted) {
+      const [source] = this.unread;
+      const next = this.submissions[this.rows.length];
+      if (source) {
+        await this.read(source);
+      } else if (next && marker) {
+        const row = await marker.mark(next);
+        if (!signal.aborted) this.rows.push(row);
+      } else {
+        return this.stop();
+      }
+      this.onChange();
     }
-    return true;
   }
 
   private async read(source: AsyncGenerator<Submission>): Promise<void> {
