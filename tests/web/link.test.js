@@ -3,7 +3,7 @@ import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { toBase62 } from "../../web/state/base62.ts";
 import { embeddingFrom } from "../../web/state/embedding.ts";
-import { exampleGroups } from "../../web/state/examples.ts";
+import { allExamples } from "../../web/state/examples.ts";
 import { stateFrom } from "../../web/state/fields.ts";
 import { addressFragment, readLink, shareFragment } from "../../web/state/link.ts";
 import { openingState } from "../../web/state/state.ts";
@@ -57,7 +57,7 @@ test("a link's grammar takes no setting from its reader but the theme", () => {
 test("every example and lecture grammar fits in 300 characters", () => {
   const lectures = cases("worked-examples").filter(({ grammar }) => typeof grammar === "string");
   const states = [
-    ...exampleGroups.flatMap(({ examples }) => examples),
+    ...allExamples.filter(({ text }) => text),
     ...lectures.map(({ grammar, word = "" }) => ({ text: grammar, word })),
   ];
   expect(lectures.length).toBeGreaterThan(10);

@@ -164,7 +164,7 @@ export const analyseMessages = catalogue({
       title: "Tipo y forma",
       names: {
         0: "Tipo 0, sin restricciones",
-        1: "Tipo 1, sensible al contexto",
+        1: "Tipo 1, dependiente del contexto",
         2: "Tipo 2, independiente del contexto",
         3: "Tipo 3, regular",
       },

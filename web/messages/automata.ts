@@ -154,7 +154,7 @@ export const automataMessages = catalogue({
     acceptsBy: { "final-state": "Acepta por estado final.", "empty-stack": "Acepta por pila vacía." },
     acceptance: "Acepta por",
     acceptances: { "final-state": "Estado final", "empty-stack": "Pila vacía" },
-    deterministic: "Determinista: nunca puede elegir entre dos movimientos.",
+    deterministic: "Determinista: nunca puede elegir entre dos transiciones.",
     nondeterministic: "No determinista.",
     clash: "{first} y {second} pueden aplicarse a la vez.",
     emptyMove: "{first} cambia de estado sin leer.",
@@ -204,11 +204,11 @@ export const automataMessages = catalogue({
           "Se unen los estados del autómata determinista que ninguna palabra distingue. Ningún autómata determinista completo para este lenguaje tiene menos.",
       },
       standsFor: "Representa",
-      rounds: "Clases de estados, ronda a ronda",
-      round: "Ronda",
+      rounds: "Clases de estados, pasada a pasada",
+      round: "Pasada",
       classes: "Clases",
       roundsIdea:
-        "La ronda 0 separa los estados finales de los demás. Cada ronda siguiente divide las clases cuyos estados llevan a clases distintas, hasta que ninguna se divide.",
+        "La pasada 0 separa los estados finales de los demás. Cada pasada siguiente divide las clases cuyos estados llevan a clases distintas, hasta que ninguna se divide.",
       notRegular:
         "Aun así, el lenguaje podría ser regular: solo se han examinado las reglas de esta gramática.",
       tryExample: "Probar con una gramática regular",
@@ -224,7 +224,7 @@ export const automataMessages = catalogue({
         "bottom-up":
           "La pila guarda lo ya reconocido: los terminales se desplazan a ella, y una parte derecha en la cima se reduce a su variable.",
         greibach:
-          "Cada regla empieza por un terminal, así que un solo movimiento lo lee y expande la variable de la cima.",
+          "Cada regla empieza por un terminal, así que una sola transición lo lee y expande la variable de la cima.",
       },
       greibachForm: "Forma normal de Greibach",
       leftmost: "Derivación por la izquierda",
@@ -260,7 +260,7 @@ export const automataMessages = catalogue({
       meaning: "Representa",
       origins: "De dónde sale cada regla",
       prepared:
-        "La construcción necesita aceptación por pila vacía y que cada movimiento desapile un símbolo, así que parte de un autómata equivalente con más estados.",
+        "La construcción necesita aceptación por pila vacía y que cada transición desapile un símbolo, así que parte de un autómata equivalente con más estados.",
       rule: "Regla",
       startRule: "El axioma: vaciar la pila, en cualquier estado",
       converted: {

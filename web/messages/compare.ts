@@ -140,7 +140,8 @@ export const compareMessages = catalogue({
     noWord: "No hay ninguna palabra así.",
     noneUpTo: "No hay ninguna hasta la longitud {length}.",
     proofs: {
-      finite: "Demostración exhaustiva: las palabras en cuestión son finitas y se han comprobado todas.",
+      finite:
+        "Demostración exhaustiva: hay un número finito de palabras en cuestión y se han comprobado todas.",
       "same-grammar":
         "Demostración por las reglas: las gramáticas son la misma tras limpiarlas, renombrar variables y sustituir las que solo abrevian.",
       automaton:

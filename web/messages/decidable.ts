@@ -61,8 +61,8 @@ export const decidableMessages = catalogue({
       "For type 1, membership is decidable, since no derivation of a word passes through a longer form; the other problems are not. For type 0, not even membership is: a search will find a derivation if there is one, but may otherwise never end.",
   },
   es: {
-    further: "Buscar más lejos",
-    why: "¿Por qué puede no saberse?",
+    further: "Ampliar la búsqueda",
+    why: "¿Por qué no siempre se sabe?",
     intro:
       "Un problema es decidible si un mismo algoritmo lo responde, y termina, para toda gramática de esa clase. Uno indecidible puede resolverse aun así para muchas gramáticas concretas: Derivo da entonces una palabra o nombra una demostración y, si no, dice hasta dónde ha buscado.",
     problem: "Problema",

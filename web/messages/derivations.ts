@@ -81,7 +81,7 @@ export const derivationMessages = catalogue({
       exhausted:
         "No hay ninguna derivación. La búsqueda ha visitado todas las formas que podrían llevar a la palabra: {forms}.",
       prune: "Descartar las formas cuyos terminales no encajan con la palabra",
-      further: "Buscar diez veces más",
+      further: "Ampliar la búsqueda diez veces",
       converted:
         "Esta gramática tiene reglas {empty}, con las que la búsqueda podría no terminar. Por eso antes se ha dejado bien formada, lo que conserva su lenguaje.",
       searched: "Gramática usada",

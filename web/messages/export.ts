@@ -30,7 +30,7 @@ export const exportMessages = catalogue({
     format: "Formato",
     solution: "La solución completa",
     workingGrammar: "Gramática de trabajo",
-    groups: { grammars: "Gramáticas", pictures: "Dibujos", derivations: "Derivaciones", tables: "Tablas" },
+    groups: { grammars: "Gramáticas", pictures: "Figuras", derivations: "Derivaciones", tables: "Tablas" },
     kinds: { tree: "Árbol", graph: "Grafo", derivation: "Derivación", table: "Tabla" },
     plainText: "Texto plano",
     whole: "Documento completo, listo para compilar",
@@ -48,6 +48,6 @@ export const exportMessages = catalogue({
     treeTooLarge:
       "Este árbol tiene más de {most} nodos, demasiados para este formato. Expórtalo como SVG o DOT.",
     drawingTooLarge: "Este dibujo es demasiado grande para este formato. Expórtalo como SVG o DOT.",
-    graph: { node: "Nodo", edges: "Aristas", initial: "inicial", final: "final" },
+    graph: { node: "Nodo", edges: "Arcos", initial: "inicial", final: "final" },
   },
 });

@@ -91,7 +91,7 @@ export const tableMessages = catalogue({
         "En el estado {row} y con {next} como siguiente símbolo, la tabla indica reducir por {rule}: se desapila su parte derecha y se apila la izquierda, lo que lleva al estado {to}.",
       accept: "Se ha leído y reconocido toda la entrada, luego la palabra pertenece al lenguaje.",
       error:
-        "La tabla no tiene ningún movimiento para {row} con {next} como siguiente símbolo, luego la palabra no pertenece al lenguaje.",
+        "La tabla no tiene ninguna acción para {row} con {next} como siguiente símbolo, luego la palabra no pertenece al lenguaje.",
       conflict:
         "La casilla de fila {row} y columna {next} tiene un conflicto, así que este analizador no puede seguir. Earley decide cualquier palabra.",
       loop: "Con {next} como siguiente símbolo, esta tabla seguiría reduciendo sin fin. Earley decide cualquier palabra.",

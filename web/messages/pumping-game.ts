@@ -64,7 +64,7 @@ export const pumpingGameMessages = catalogue({
   es: {
     language: "Lenguaje",
     examples: "Ejemplos",
-    own: "El tuyo",
+    own: "Otro lenguaje",
     firstWords: "Primeras palabras: {words}",
     noFirstWords: "Este lenguaje no tiene palabras cortas.",
     syntax: "Cómo escribir un lenguaje",
@@ -74,7 +74,7 @@ export const pumpingGameMessages = catalogue({
       words: "Palabras y sus reflejas",
       counts: "Longitudes y número de letras",
       numbers: "Par, impar, primo, restos",
-      unions: "Estrellas y uniones",
+      unions: "Clausuras y uniones",
     },
     lemma: "Lema",
     lemmas: { "context-free": "Independiente del contexto", regular: "Regular" },

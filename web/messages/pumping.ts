@@ -23,14 +23,14 @@ export const pumpingMessages = catalogue({
   },
   es: {
     repeats:
-      "{variable} se repite en un camino del árbol. El trozo que queda entre las dos se puede quitar, o copiar cuantas veces se quiera.",
+      "{variable} se repite en un camino del árbol. El trozo que queda entre las dos apariciones se puede quitar, o copiar cuantas veces se quiera.",
     copies: "Copias",
     repetition: "Repetición",
     stretch: "{variable}, símbolos {from} a {to}",
     finite:
       "El lenguaje es finito, así que no se puede bombear ninguna palabra. El lema se cumple igualmente: ninguna palabra alcanza la longitud de su constante.",
     noRepetition:
-      "Ninguna variable se repite en un camino del árbol de esta palabra dejando símbolos que bombear entre las dos.",
+      "Ninguna variable se repite en un camino del árbol de esta palabra dejando símbolos que bombear entre sus dos apariciones.",
     rejected: "La palabra no pertenece al lenguaje, así que no hay árbol que bombear.",
     tryWord: "Prueba con {word}",
     tryLonger: "Escribe una palabra más larga del lenguaje.",

@@ -105,8 +105,8 @@ export const settingMessages = catalogue({
     },
     leftRecursion: {
       label: "Recursividad por la izquierda",
-      "without-empty": "A → β | βZ, sin regla vacía",
-      "with-empty": "A → βZ, con una regla vacía",
+      "without-empty": "A → β | βZ, sin regla nula",
+      "with-empty": "A → βZ, con una regla nula",
     },
     greibachMethod: {
       label: "Método para la FNG",

@@ -10,15 +10,19 @@ export default {
   order: 10,
   render(workspace) {
     const messages = exampleMessages[workspace.state.lang];
-    const groups = exampleGroups.map(
-      (group) => html`<h2>${messages.groups[group.name]}</h2>
-        ${group.examples.map(({ name, text, word, view, choices = {} }) => {
-          const open = () => workspace.replace({ text, word, view, choices, position: {} });
-          return html`<button type="button" @click=${open}>${messages.examples[name]}</button>`;
-        })}`,
-    );
+    const groups = Object.entries(exampleGroups).map(([group, examples]) => {
+      const { title, examples: names } = messages.groups[group as keyof typeof exampleGroups];
+      return html`<div role="group" aria-label=${title}>
+        <h2>${title}</h2>
+        ${Object.entries(examples).map(([name, example]) => {
+          const open = () => workspace.replace({ choices: {}, position: {}, ...example });
+          return html`<button type="button" @click=${open}>${names[name as keyof typeof names]}</button>`;
+        })}
+      </div>`;
+    });
     const recent = html`<button type="button" class="apart" aria-haspopup="dialog"
       @click=${openDialog("recent")}>${shellMessages[workspace.state.lang].recent}…</button>`;
-    return html`${menu(messages.title, [recent, groups])} ${lazyDialog(workspace, "recent")}`;
+    return html`${menu(messages.title, html`${recent}<div class="example-groups">${groups}</div>`)}
+      ${lazyDialog(workspace, "recent")}`;
   },
 } satisfies Tool;

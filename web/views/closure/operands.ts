@@ -44,12 +44,12 @@ export function typedIn(box: Box, operation: Operation, choices: Values, { termi
   const [a, b] = [first, second].map((name) => (/^[a-z0-9]$/.test(name) ? name : `"${name}"`));
   const sifts = operation === "intersection" || operation === "difference";
   const usual: Record<Box, string> = {
-    operand: sifts ? `S -> ${a} A | ${b} S | λ\nA -> ${a} S | ${b} A` : "S -> cSd | cd",
+    operand: sifts ? `S → ${a} A | ${b} S | λ\nA → ${a} S | ${b} A` : "S → cSd | cd",
     operandRegex: `${a}*${b}*`,
-    operandLinear: `S -> ${a} S | B\nB -> ${b} B | λ`,
+    operandLinear: `S → ${a} S | B\nB → ${b} B | λ`,
     operandAutomaton: `start: p\nfinal: q\nδ(p, ${a}) = p\nδ(p, ${b}) = q\nδ(q, ${b}) = q`,
-    morphism: first === second ? `${first} -> 01` : `${first} -> 01\n${second} -> 1`,
-    inverse: `0 -> ${first}\n1 -> ${second} ${second}`,
+    morphism: first === second ? `${first} → 01` : `${first} → 01\n${second} → 1`,
+    inverse: `0 → ${first}\n1 → ${second} ${second}`,
     exponent: "2",
   };
   return choices[box] ?? usual[box];

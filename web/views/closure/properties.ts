@@ -21,24 +21,24 @@ export const operations = [
   "difference",
 ] as const satisfies Operation[];
 
-const equalAsAndBs = "S -> AB\nA -> aAb | ab\nB -> cB | c";
+const equalAsAndBs = "S → AB\nA → aAb | ab\nB → cB | c";
 
 /** Each gives aⁿbⁿcⁿ, with n ≥ 1. */
 export const counterexamples: Record<UnclosedOperation, { text: string; operand?: string }> = {
-  intersection: { text: equalAsAndBs, operand: "S -> CD\nC -> aC | a\nD -> bDc | bc" },
+  intersection: { text: equalAsAndBs, operand: "S → CD\nC → aC | a\nD → bDc | bc" },
   difference: {
     text: equalAsAndBs,
-    operand: "S -> ABE | AEC\nA -> aA | a\nE -> bEc | bc\nB -> bB | b\nC -> cC | c",
+    operand: "S → ABE | AEC\nA → aA | a\nE → bEc | bc\nB → bB | b\nC → cC | c",
   },
   complement: {
     text: [
-      "S -> WbaW | WcaW | WcbW | DC | AF | λ",
-      "D -> aDb | aA | bB",
-      "F -> bFc | bB | cC",
-      "A -> aA | λ",
-      "B -> bB | λ",
-      "C -> cC | λ",
-      "W -> aW | bW | cW | λ",
+      "S → WbaW | WcaW | WcbW | DC | AF | λ",
+      "D → aDb | aA | bB",
+      "F → bFc | bB | cC",
+      "A → aA | λ",
+      "B → bB | λ",
+      "C → cC | λ",
+      "W → aW | bW | cW | λ",
     ].join("\n"),
   },
 };
