@@ -6,8 +6,18 @@ option(DERIVO_QUICK_LINK "Skip the slow whole-module optimiser, and the opening 
 set(hot_options -O3 -finline-functions)
 file(GLOB hot_sources CONFIGURE_DEPENDS
   core/parse/split.cpp core/parse/cyk/cyk_table.cpp core/parse/cyk/cyk_cells.cpp core/parse/earley/chart.cpp
-  core/parse/forest/*.cpp core/language/words/word_set*.cpp)
-set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS "${hot_options}")
+  core/parse/forest/*.cpp core/language/words/word_*.cpp)
+add_library(hot OBJECT ${hot_sources})
+target_include_directories(hot PRIVATE core)
+target_compile_options(hot PRIVATE ${hot_options})
+get_target_property(other_sources core SOURCES)
+list(REMOVE_ITEM other_sources ${hot_sources})
+set_target_properties(hot PROPERTIES UNITY_BUILD_MODE GROUP)
+set_target_properties(core PROPERTIES SOURCES "${other_sources};$<TARGET_OBJECTS:hot>")
+
+# Every request and answer passes through these.
+set_source_files_properties(wasm/answer.cpp wasm/json/tree_json.cpp core/parse/parse_tree.cpp
+  core/parse/earley/textbook_chart.cpp PROPERTIES COMPILE_OPTIONS -finline-functions)
 
 set(module_options
   -msimd128 -fwasm-exceptions

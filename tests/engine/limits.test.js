@@ -29,6 +29,7 @@ test("in 192 MB, work up to each limit is answered and work past it is refused b
 
 test("memory stays flat over 10,000 edits, refused ones among them", async () => {
   const engine = await createEngine();
+  await engine.read("S -> a");
   const before = wasmMegabytes();
   for (let edit = 0; edit < 10_000; edit++) {
     const name = `x${edit}`;
@@ -43,6 +44,7 @@ test("memory stays flat over 10,000 edits, refused ones among them", async () =>
 
 test("the memory of a huge job is given back", async () => {
   const engine = await createEngine();
+  await engine.read("S -> a");
   const before = wasmMegabytes();
   const { grammar } = await engine.read("S -> AA\nA -> a");
   const huge = engine.recognise(grammar, "b".repeat(45_000), { algorithm: "cyk" });

@@ -245,6 +245,13 @@ describe("results on demand", () => {
 });
 
 describe("refusals", () => {
+  test("a verdict is not lost to the cost of explaining it", async () => {
+    const grammar = await grammarOf("S -> SS | a");
+    expect(await engine.recognise(grammar, `${"a".repeat(2000)}b`, { explain: true })).toEqual({
+      accepted: false,
+    });
+  });
+
   const many = (length) => "a".repeat(length);
   test.each([
     ["limit", "word-too-long", (g) => engine.recognise(g, many(1_000_001))],

@@ -27,6 +27,19 @@ Json membership_json(std::optional<bool> accepted) {
     return accepted ? Json(*accepted) : Json();
 }
 
+/// Only Earley can tell, and where CYK gave the verdict it may be far slower. Then the reason is left out.
+std::optional<Rejection> affordable_rejection(const Membership& membership, const Word& word,
+                                              const Budget& budget) {
+    constexpr std::uint64_t least_work = 100'000'000;
+    Budget allowance = budget.portion(std::max(least_work, 2 * budget.spent()));
+    try {
+        return membership.rejection(word, allowance);
+    } catch (const Refusal& refusal) {
+        if (refusal.kind != Refusal::Kind::limit) throw;
+        return std::nullopt;
+    }
+}
+
 Json recognise_call(const Field& request, Budget& budget) {
     const Field options = request["options"];
     // Absent for the search, which is no parser.
@@ -46,7 +59,7 @@ Json recognise_call(const Field& request, Budget& budget) {
         algorithm ? membership.accepts(word, *algorithm, budget) : membership.by_search(word, budget);
     Json result{{"accepted", membership_json(accepted)}};
     if (const auto rejection =
-            explain && accepted == false ? membership.rejection(word, budget) : std::nullopt) {
+            explain && accepted == false ? affordable_rejection(membership, word, budget) : std::nullopt) {
         result["rejection"] = rejection_json(*rejection, reader.grammar().vocabulary());
     }
     return result;

@@ -88,7 +88,9 @@ Json cyk_block_json(const CykRun& run, Cell first, std::uint64_t starts, std::ui
         Json& names = block["sets"].emplace_back(Json::array());
         for (const Variable variable : set) names.push_back(name(variable));
     }
-    block["cells"] = found.of_cell;
+    std::string numbers;
+    for (const std::uint32_t set : found.of_cell) numbers.append(std::to_string(set)).push_back(',');
+    block["cells"] = std::move(numbers);
     return block;
 }
 

@@ -100,11 +100,23 @@ private:
     void complete(GoalId reached) {
         const GoalId top = chart_.goals[reached].top;
         if (top != reached && !mark_complete(top)) return;
-        for (std::uint32_t link = chart_.goals[top].first_waiter; link != Waiter::none;) {
-            const Waiter waiter = chart_.waiters[link];
-            add({waiter.item.dotted + 1, waiter.item.goal});
-            link = waiter.next;
+        // This is the cubic loop, and nearly all of its turns finish a goal that is complete already.
+        // `add` makes no goal and no waiter, so these arrays stay where they are.
+        const Waiter* const waiters = chart_.waiters.data();
+        const std::uint32_t* const completed_at = completed_at_.data();
+        const DottedRule* const rules = &grammar_[0];
+        const std::uint32_t position = position_;
+        std::uint32_t repeats = 0;
+        for (std::uint32_t link = chart_.goals[top].first_waiter; link != Waiter::none;
+             link = waiters[link].next) {
+            const auto [dotted, goal] = waiters[link].item;
+            if (rules[dotted + 1].finished && completed_at[goal] == position) {
+                ++repeats;
+            } else {
+                add({dotted + 1, goal});
+            }
         }
+        work_ += repeats * work_of_item;
     }
 
     [[nodiscard]] bool is_complete(GoalId goal) const { return completed_at_[goal] == position_; }

@@ -60,6 +60,11 @@ private:
 
     /// The dotted rule or the variable, then the name of the stretch.
     using Key = std::array<std::uint32_t, 4>;
+    struct KeyHash {
+        std::size_t operator()(const Key& key) const {
+            return key[0] * 0x9E3779B1U + key[1] * 0x85EBCA77U + key[2] * 0xC2B2AE3DU + key[3];
+        }
+    };
 
     [[nodiscard]] PartNames::Name part_of(Node node) const {
         return names_.of(chart_.goal(node.goal).origin, node.end);
@@ -77,7 +82,7 @@ private:
     PartNames names_;
     ChartIndex chart_;
     std::vector<Node> nodes_;
-    boost::unordered_flat_map<Key, NodeId> ids_;
+    boost::unordered_flat_map<Key, NodeId, KeyHash> ids_;
     std::vector<GoalId> splits_;
 };
 

@@ -26,7 +26,7 @@ export interface Rejection {
 export interface Recognition {
   /** Null when unknown. */
   accepted: boolean | null;
-  /** Given for a rejected word when `explain` is set. */
+  /** Given for a rejected word when `explain` is set, unless finding it would take far longer than the verdict. */
   rejection?: Rejection;
 }
 
