@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { dist, test } from "./hosts.js";
@@ -45,6 +45,29 @@ test("the page's own code for the first answer stays small", async ({ page, host
     .map((path) => path.replace("/course/derivo/", ""));
   const bytes = code.reduce((sum, file) => sum + gzipSync(readFileSync(new URL(file, dist))).length, 0);
   expect(bytes).toBeLessThan(250_000);
+});
+
+test("the opening page needs only the small engine, and goes on if the whole one is lost", async ({
+  page,
+  host,
+}) => {
+  test.skip(
+    !readdirSync(new URL("assets", dist)).some((file) => /^opening.*bin$/.test(file)),
+    "a quick build has one engine",
+  );
+  let lost = true;
+  const isWhole = (file) => /derivo-.*\.bin$/.test(file);
+  const { site, asked } = await host({ rewrite: (file, body) => !(lost && isWhole(file)) && body });
+  await page.goto(site);
+  await expect(page.locator(".formula")).toBeVisible();
+  expect(asked.filter(isWhole)).toEqual([]);
+
+  await button(page, "Transform").click();
+  await expect(page.locator(".view")).toContainText("could not be downloaded");
+  lost = false;
+  await type(page, "S -> aSb | λ", "abb");
+  await expectVerdict(page, "rejected");
+  await expect(page.locator(".view .stepper")).toBeVisible();
 });
 
 test("where the engine cannot be fetched, the whole script runs instead", async ({ page, host }) => {

@@ -124,7 +124,8 @@ export class Page extends Playground {
 
   protected override updated(): void {
     const { lang } = this.state;
-    document.documentElement.lang = lang;
+    // Setting it, even to the same value, restyles the whole page.
+    if (document.documentElement.lang !== lang) document.documentElement.lang = lang;
     document.title = `${contentsMessages[lang].views[this.entry.id]} · Derivo`;
   }
 

@@ -30,8 +30,8 @@ export function derivationOf({ nodes }: PlacedTree, direction: Direction): Deriv
 }
 
 /** How much of a derivation is shown. A long form shows the stretch where it changes. */
-const onScreen = { mostForms: 60, mostSymbols: 60 };
-const onPaper = { mostForms: 500, mostSymbols: 200 };
+const onScreen = { mostForms: 60, mostSymbols: 60, mostInAll: 700 };
+const onPaper = { mostForms: 500, mostSymbols: 200, mostInAll: Infinity };
 
 /** The form after a step, with what it wrote lit and the next variable underlined. */
 function sententialForm(
@@ -63,10 +63,11 @@ export function derivationChain(
   notation: Notation,
   step = derivation.rewritten.length,
   go?: (step: number) => void,
-  { mostForms, mostSymbols } = onScreen,
+  { mostForms, mostSymbols, mostInAll } = onScreen,
 ): TemplateResult {
   const forms = derivation.rewritten.length + 1;
-  const most = derivation.nodes.length > 5000 ? 4 : mostForms;
+  const widest = Math.min(mostSymbols, (derivation.nodes[0]?.to ?? 0) + 1);
+  const most = derivation.nodes.length > 5000 ? 4 : Math.min(mostForms, Math.floor(mostInAll / widest));
   const first = Math.floor(step / most) * most;
   const end = Math.min(forms, first + most);
   const links = Array.from({ length: end - first }, (_, offset) => {

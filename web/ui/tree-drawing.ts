@@ -55,7 +55,7 @@ class TreeDrawing extends LightElement {
     const { tree, tone, language, notation, select } = this.picture;
     const messages = treeMessages[language];
     const { nodes } = placed(tree);
-    const visible = nodes.length <= 1000 ? nodes : nodes.filter((node) => this.zoom.shows(node));
+    const visible = nodes.length <= 400 ? nodes : nodes.filter((node) => this.zoom.shows(node));
     const drawing = svg`${guard([tree, tone], () => edges(nodes, tone))}${visible.map((node) => this.node(node))}`;
     return html`<div class="tree" role="group" aria-label=${select ? messages.keys : nothing}
       tabindex=${select ? 0 : nothing} @keydown=${this.onKey}>

@@ -87,8 +87,10 @@ export function placed(tree: Tree): PlacedTree {
 
   const nodes = [...byNode.values()];
   for (const node of nodes.toReversed()) {
-    const { to, end } = node.children.at(-1) ?? node;
-    Object.assign(node, { to, end, x: node.x - left });
+    const last = node.children.at(-1) ?? node;
+    node.to = last.to;
+    node.end = last.end;
+    node.x -= left;
   }
   const result = { nodes, width: right - left, height: 2 * margin + depth * levelHeight, focusX: -left };
   placedTrees.set(tree, result);

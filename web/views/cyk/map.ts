@@ -29,6 +29,7 @@ export interface MapRun {
 
 /** Blocks begin and end at multiples of this, so that a small move fetches nothing. */
 const tile = 16;
+const largestSide = 120;
 const tones = ["paper", "ink", "faint", "line", "accent", "second"] as const;
 
 @customElement("derivo-cyk-map")
@@ -90,13 +91,11 @@ export class TableMap extends Part {
 
   override render(): TemplateResult {
     const messages = commonMessages[this.language];
-    const scaleBy = (factor: number) =>
-      this.behaviour.scaleBy(select(this.canvas), factor, this.centreOfZoom());
-    return html`<div class="zoom cyk-map" role="group" tabindex="0" aria-label=${cykMessages[this.language].mapKeys} @keydown=${this.onKey}>
+    return html`<div class="zoom cyk-map ${this.settings.cykLayout}" role="group" tabindex="0" aria-label=${cykMessages[this.language].mapKeys} @keydown=${this.onKey}>
       <canvas class="canvas" role="img" aria-label=${cykMessages[this.language].table} @click=${this.onClick}></canvas>
       <span class="buttons">
-        ${iconButton("plus", messages.zoomIn, () => scaleBy(2))}
-        ${iconButton("minus", messages.zoomOut, () => scaleBy(1 / 2))}
+        ${iconButton("plus", messages.zoomIn, () => this.scaleBy(2))}
+        ${iconButton("minus", messages.zoomOut, () => this.scaleBy(1 / 2))}
         ${iconButton("fit", messages.zoomToFit, () => this.fit())}
       </span>
       ${tones.map((tone) => html`<i hidden .style=${`color: var(--${tone})`}></i>`)}
@@ -111,8 +110,9 @@ export class TableMap extends Part {
     const { run, canvas, transform, chosen, splits } = this;
     const layout = this.settings.cykLayout;
     const before = changes.get("chosen");
+    const moved = before && (before.start !== chosen.start || before.length !== chosen.length);
     if (this.fitted !== `${this.n} ${layout}`) this.fit();
-    else if (before && (before.start !== chosen.start || before.length !== chosen.length)) this.reveal();
+    else if (moved && !this.chosenInSight()) this.centreChosen();
 
     const colours = [...this.querySelectorAll("i")].map((swatch) => getComputedStyle(swatch).color);
     const palette = Object.fromEntries(tones.map((tone, index) => [tone, colours[index]])) as Palette;
@@ -142,17 +142,24 @@ export class TableMap extends Part {
     return cellOnSquare(this.transform.invert(point), this.settings.cykLayout, this.n);
   }
 
-  /** Where the chosen cell's middle is on the canvas, if it is in sight. */
-  private chosenPoint(): [number, number] | undefined {
+  private chosenInSight(): boolean {
     const [column, row] = squareOf(this.chosen, this.settings.cykLayout, this.n);
     const [x, y] = this.transform.apply([column + 0.5, row + 0.5]);
     const top = this.settings.cykLayout === "up" ? 0 : gutter;
-    const inSight = x >= gutter && x <= this.size.width && y >= top && y <= this.size.height - gutter + top;
-    return inSight ? [x, y] : undefined;
+    return x >= gutter && x <= this.size.width && y >= top && y <= this.size.height - gutter + top;
   }
 
-  private centreOfZoom(): [number, number] {
-    return this.chosenPoint() ?? [this.size.width / 2, this.size.height / 2];
+  /** The buttons close in on the chosen cell, if it is in sight. */
+  private scaleBy(factor: number): void {
+    if (this.chosenInSight())
+      this.centreChosen(Math.max(this.wholeScale, Math.min(this.transform.k * factor, largestSide)));
+    else this.behaviour.scaleBy(select(this.canvas), factor);
+  }
+
+  private centreChosen(scale = this.transform.k): void {
+    const [column, row] = squareOf(this.chosen, this.settings.cykLayout, this.n);
+    this.behaviour.scaleTo(select(this.canvas), scale);
+    this.behaviour.translateTo(select(this.canvas), column + 0.5, row + 0.5);
   }
 
   private blockInSight(): [start: number, length: number, starts: number, lengths: number] {
@@ -174,7 +181,7 @@ export class TableMap extends Part {
     this.fitted = `${this.n} ${cykLayout}`;
     const top = cykLayout === "up" ? 0 : gutter;
     this.behaviour
-      .scaleExtent([this.wholeScale, 120])
+      .scaleExtent([this.wholeScale, largestSide])
       .extent([
         [gutter + 6, top + 6],
         [width - 6, height - gutter + top - 6],
@@ -184,14 +191,6 @@ export class TableMap extends Part {
         [this.n, this.n],
       ])
       .transform(select(this.canvas), zoomIdentity.translate(gutter + 6, top + 6).scale(this.wholeScale));
-  }
-
-  private reveal(): void {
-    if (this.chosenPoint()) return;
-    this.behaviour.translateTo(
-      select(this.canvas),
-      ...squareOf(this.chosen, this.settings.cykLayout, this.n),
-    );
   }
 
   private onClick({ offsetX, offsetY }: MouseEvent): void {

@@ -28,19 +28,24 @@ interface Run {
   options: CykOptions;
   result: CykResult;
   cells: Cell[];
+  /** A new table opens on its last cell, whose working comes with it so that both are painted at once. */
+  last?: Pick<Explained, "cell" | "working">;
 }
 
 async function wholeTable(engine: Engine, input: Input, options: CykOptions): Promise<Run> {
-  const word = input.split.symbols;
-  return {
-    input,
-    options,
-    result: await engine.cyk(input.grammar, word, options),
-    cells: fillingOrder(word.length),
-  };
+  const [grammar, word] = [input.grammar, input.split.symbols];
+  const cells = fillingOrder(word.length);
+  const last = cells.at(-1);
+  const [result, working] = await Promise.all([
+    engine.cyk(grammar, word, options),
+    // A working that is too large is no reason to lose the table.
+    last && engine.cykWorking(grammar, word, last, options).catch(() => undefined),
+  ]);
+  return { input, options, result, cells, last: last && working && { cell: last, working } };
 }
 
 async function explain(engine: Engine, run: Run, cell: Cell) {
+  if (cell === run.last?.cell) return { run, ...run.last };
   const { grammar, split } = run.input;
   return { run, cell, working: await engine.cykWorking(grammar, split.symbols, cell, run.options) };
 }
@@ -139,8 +144,9 @@ export default class CykView extends View {
     const { state } = this.workspace;
     const messages = cykMessages[this.language];
     const shown = this.shown(run);
-    const working = this.working.value;
-    const explained = working?.run === run ? { ...shown, ...working } : undefined;
+    const opening = this.focusedCell() === run.last?.cell ? run.last : undefined;
+    const working = this.working.value?.run === run ? this.working.value : opening;
+    const explained = working && { ...shown, ...working };
     const litRules =
       explained && (explained.working.splits[this.pointedSplit ?? -1] ?? explained.working).rules;
     if (!run.cells.length) {

@@ -3,7 +3,7 @@ import { html, type ReactiveController, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { LightElement } from "../../ui/part.ts";
 
-const columnWidth = 300;
+const columnWidth = 330;
 /** Sets kept ready on each side. */
 const spare = 4;
 

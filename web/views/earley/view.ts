@@ -91,7 +91,7 @@ export default class EarleyView extends View {
   }
 
   protected override updated(): void {
-    this.followStep("tr.focus");
+    if (!this.inSight.pending) this.followStep("tr.focus");
   }
 
   override async handout(): Promise<unknown> {

@@ -29,6 +29,15 @@ interface Run {
   shown: { number: bigint; tree: Tree }[];
 }
 
+const longestPlacedAtOnce = 500;
+
+/** Receiving, placing and drawing a large tree each get a task of their own, so that keys are heard between. */
+async function placeApart(shown: Run["shown"]): Promise<void> {
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
+  for (const { tree } of shown) await pause().then(() => placed(tree));
+  await pause();
+}
+
 export default class TreesView extends View {
   private readonly run = new Job(
     this,
@@ -49,6 +58,7 @@ export default class TreesView extends View {
       if (paired && count !== "0" && count !== "1") {
         shown.push(...(await treeAt(treeNumber(second, shown[0]?.number ? 0n : 1n))).shown);
       }
+      if (input.split.symbols.length > longestPlacedAtOnce) await placeApart(shown);
       return { input, count, cycle, shown };
     },
   );
