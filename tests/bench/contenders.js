@@ -7,6 +7,7 @@ import { grammarOf, grammars } from "./inputs.js";
 function derivo(ask) {
   return async (job) => {
     const engine = await (await import("../../dist/engine.js")).createEngine();
+    await engine.read("S -> a");
     const [grammar, memory] = [grammarOf(job.rules), wasmMemory()];
     return {
       memory,

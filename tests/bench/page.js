@@ -205,13 +205,7 @@ export const pageRows = [
     "Tree of 10,000 nodes, dragged",
     noFreeze,
     inPage(
-      largeResult(
-        "trees",
-        grammars.expressions,
-        words.expression(4200),
-        '.canvas[data-width]:not([height="253"])',
-        drag(0),
-      ),
+      largeResult("trees", grammars.expressions, words.expression(4200), '.canvas[height="460"]', drag(0)),
     ),
   ],
   ["Heap over 10,000 edits", "flat", inPage(heapOverEdits)],
