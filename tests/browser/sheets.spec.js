@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { test } from "./hosts.js";
 import { button, editor, expect, expectVerdict, open, wordBox } from "./support.js";
@@ -51,6 +51,8 @@ test("a lecturer makes a sheet, students answer it in a frame, and their files a
   await expect(page.getByRole("dialog")).toContainText("for practice, not for exams");
   await button(page, "Frame").click();
   const snippet = await page.getByLabel("HTML to paste").inputValue();
+  await button(page, "Element").click();
+  const element = await page.getByLabel("HTML to paste").inputValue();
   await button(page, "File").click();
   const sheet = await saved(page, button(page, "Save the sheet"));
 
@@ -85,6 +87,13 @@ test("a lecturer makes a sheet, students answer it in a frame, and their files a
   await choose(page, button(frame, "Open saved answers…"), first);
   await expect(steps(frame)).toContainText("1 of 2 passed");
   await expect(box(frame, "Your grammar")).toHaveText("S -> aSb | ab | aab");
+
+  await coursePage(
+    `${element}<script>addEventListener("derivo-checked", ({ detail }) => (window.result = detail));</script>`,
+  );
+  await button(page, "Check").click();
+  await expect(button(page, "Exercise 1: not right yet")).toBeVisible();
+  expect(await page.evaluate(() => [result.correct, localStorage.length])).toEqual([false, 0]);
 
   await open(page, { view: "marking" });
   await button(page, "A sheet").click();
@@ -203,4 +212,18 @@ test("300 submissions in a course site's zip are marked, and a bad one fails alo
   await expect(button(page, "Student 0")).toHaveAttribute("aria-expanded", "true");
   await page.getByLabel("Hide those that passed").check();
   await expect(page.locator("table.marks th[scope=row]")).toHaveCount(102);
+
+  // A folder, as a browser that unzips its downloads leaves it.
+  await button(page, "Clear the table").click();
+  const folder = info.outputPath("late/Student Z_2000_assignsubmission_file");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/g.txt`, "S -> aSb | λ");
+  writeFileSync(`${folder}/../answers.json`, fixture("answers-v1.json"));
+  const { x, y } = await page.locator(".drop-zone").boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [info.outputPath("late")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, x: x + 5, y: y + 5, data });
+  await expect(row(page, "Student Z")).toContainText(/Wrong\s*λ/);
+  await expect(row(page, "Student A")).toContainText("answers to the sheet “Week 3”");
 });

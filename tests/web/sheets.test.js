@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strToU8, Zip, ZipDeflate, zipSync } from "fflate";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { parseWork, withEntries, workText } from "../../web/sheets/answers.ts";
 import { ClassRun } from "../../web/sheets/class-run.ts";
 import { Marker } from "../../web/sheets/marks.ts";
@@ -132,6 +132,25 @@ describe("marking", () => {
       false,
       true,
     ]);
+  });
+
+  test("a file that takes too long fails alone", async () => {
+    vi.useFakeTimers();
+    const stalling = (signal) => ({
+      ...engine,
+      check: (exercise, answer) =>
+        answer.includes("heavy")
+          ? new Promise((_, reject) => {
+              signal.onabort = () => reject(signal.reason);
+              vi.runAllTimers();
+            })
+          : engine.check(exercise, answer),
+    });
+    const marker = new Marker({ sheet, target: 1 }, stalling);
+    const mark = async (text) => (await marker.mark({ path: "g.txt", bytes: strToU8(text) })).marks[1];
+    expect((await mark("S -> ab // heavy")).fault.reason).toBe("marking-too-slow");
+    expect((await mark("S -> aSb | ab")).result.correct).toBe(true);
+    vi.useRealTimers();
   });
 
   test("a course site's path names the student", () => {

@@ -8,6 +8,7 @@ import { type Sheet, type Task, tasksOf } from "./sheet.ts";
 import { type Submission, studentIn } from "./submissions.ts";
 
 export interface Reference {
+  /** A lone exercise is a sheet without an id. */
   sheet: Sheet;
   /** The index of the exercise that a file with only a grammar answers, if there is one. */
   target?: number;
@@ -60,7 +61,7 @@ function typedText(markup: string): string {
 }
 
 export class Marker {
-  private readonly exercises = new Map<string, Exercise>();
+  private readonly exercises = new Map<string, Promise<Exercise>>();
   /** A class gives the same answer many times. */
   private readonly results = new Map<string, CheckResult>();
 
@@ -93,6 +94,7 @@ export class Marker {
     const names = { student, ...(signed && signed !== student && { signed }) };
     const tasks = tasksOf(sheet, variant);
     const found = tasks.filter(({ key }) => entryFor(work, key)).length;
+    if (!found && !sheet.id) return { ...names, fault: invalid("answers-need-sheet", work.title) };
     if (!found && work.sheet !== sheet.id) return { ...names, fault: invalid("other-sheet", work.title) };
     if (variant > sheet.variants) return { ...names, fault: invalid("other-variant", variant) };
     const marks: Mark[] = [];
@@ -121,8 +123,9 @@ export class Marker {
 
   private async check({ key: place, recipe }: Task, answer?: Answer): Promise<Mark> {
     try {
-      const exercise = this.exercises.get(place) ?? (await this.ask((engine) => engine.exercise(recipe)));
-      this.exercises.set(place, exercise);
+      const made = this.exercises.get(place) ?? this.ask((engine) => engine.exercise(recipe));
+      this.exercises.set(place, made);
+      const exercise = await made;
       const key = `${place} ${JSON.stringify(answer)}`;
       const result = this.results.get(key) ?? (await this.ask((engine) => engine.check(exercise, answer)));
       this.results.set(key, result);

@@ -48,7 +48,7 @@ function markDetails(workspace: Workspace, row: Row, mark: Mark, index: number):
   </fieldset></details>`;
   return html`<div>
     <p><strong>${number}${kindName(state, exercise.kind)}.</strong> ${verdictOf(mark, state.lang)}</p>
-    ${result.feedback.slice(0, mostRemarks).map((remark) => html`<p>${feedbackSentence(state, exercise, result, remark)}</p>`)}
+    ${result.feedback.slice(0, result.correct ? 0 : mostRemarks).map((remark) => html`<p>${feedbackSentence(state, exercise, result, remark)}</p>`)}
     ${open ? html`<button type="button" class="link" @click=${show}>${messages.openGrammar}</button>` : takesGrammar(exercise.kind) ? nothing : asAnswered}
   </div>`;
 }

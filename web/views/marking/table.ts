@@ -40,7 +40,7 @@ function cells(state: State, { sheet }: Reference, row: Row, columns: number): u
   if (marks.length > 1)
     return html`${variant}<td>${marks.filter(passes).length} / ${marks.length}</td>${marks.map((mark) => shortCell(mark, state))}`;
   return html`${variant}<td class="cause">${signed(first, verdictOf(first, state.lang))}</td>
-    <td>${counterexampleOf(first, state)}</td><td class="cause">${reasonOf(first, state)}</td>`;
+    <td>${counterexampleOf(first, state)}</td><td class="cause reason">${reasonOf(first, state)}</td>`;
 }
 
 /** Without `opening`, it is for paper. */
@@ -73,7 +73,7 @@ export function marksTable(
         ${guard([row, state.lang, state.settings], () => cells(state, reference, row, headings.length))}</tr>
       ${isOpen ? html`<tr class="details"><td colspan=${headings.length}>${details(workspace, row)}</td></tr>` : nothing}`;
   };
-  return html`<table class="ruled marks" aria-label=${messages.marks}>
+  return html`<table class="marks" aria-label=${messages.marks}>
       <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
       <tbody>${repeat(rows, (row) => row, line)}</tbody>
     </table>

@@ -100,7 +100,7 @@ export default class SheetView extends View {
     const { sheet, workspace, language, side } = this;
     const messages = sheetMessages[language];
     if (!sheet) {
-      return html`${notice(`${messages.badLink} ${refusalText(this.parsed.fault, language)}`, "problem")}
+      return html`<div class="unreadable-sheet">${notice(`${messages.badLink} ${refusalText(this.parsed.fault, language)}`, "problem")}</div>
         ${this.embedded ? nothing : html`<div class="toolbar">${this.beginnings()}</div>`} ${this.remarks()}`;
     }
     const variant = this.variantOf(sheet);
