@@ -10,7 +10,7 @@
 
 namespace derivo {
 
-struct GrowingNode {
+struct BoundedNode {
     Symbol symbol;
     std::uint32_t depth = 0;
     /// Negative for a terminal, and for a variable that has no rule yet.
@@ -18,9 +18,9 @@ struct GrowingNode {
 };
 
 /// In preorder.
-using GrowingTree = std::vector<GrowingNode>;
+using BoundedTree = std::vector<BoundedNode>;
 
-[[nodiscard]] bool is_finished(const GrowingTree& tree);
+[[nodiscard]] bool is_finished(const BoundedTree& tree);
 
 struct BoundedTrees {
     static constexpr std::size_t most_trees = 200;
@@ -29,7 +29,7 @@ struct BoundedTrees {
     enum class Outcome : std::uint8_t { word, no_word, too_many };
 
     /// The trees of each depth from 0. Only the last level can have finished ones.
-    std::vector<std::vector<GrowingTree>> levels;
+    std::vector<std::vector<BoundedTree>> levels;
     Outcome outcome = Outcome::no_word;
 };
 

@@ -105,9 +105,9 @@ Json variable_graph_json(const Finiteness& found, const ContextFreeGrammar& gram
          found.cycle.empty() ? Json() : followed_forms_json(forms_along(found.cycle, grammar), vocabulary)}};
 }
 
-Json growing_tree_json(const GrowingTree& tree, const Vocabulary& vocabulary) {
+Json bounded_tree_json(const BoundedTree& tree, const Vocabulary& vocabulary) {
     Json json{{"finished", is_finished(tree)}};
-    for (const GrowingNode& node : tree) {
+    for (const BoundedNode& node : tree) {
         json["symbols"].push_back(vocabulary.name(node.symbol));
         json["arities"].push_back(node.children);
     }
@@ -163,9 +163,9 @@ Json emptiness_call(const Field& request, Budget& budget) {
         }
     }
     const BoundedTrees bounded = bounded_trees(grammar);
-    for (const std::vector<GrowingTree>& level : bounded.levels) {
+    for (const std::vector<BoundedTree>& level : bounded.levels) {
         Json& trees = result["levels"].emplace_back(Json::array());
-        for (const GrowingTree& tree : level) trees.push_back(growing_tree_json(tree, grammar.vocabulary()));
+        for (const BoundedTree& tree : level) trees.push_back(bounded_tree_json(tree, grammar.vocabulary()));
     }
     result["levelsComplete"] = bounded.outcome != BoundedTrees::Outcome::too_many;
     return result;
