@@ -72,7 +72,7 @@ BoundedTrees bounded_trees(const ContextFreeGrammar& grammar) {
                 return {std::move(levels), Outcome::too_many};
             next.insert(next.end(), deeper->begin(), deeper->end());
         }
-        if (next.empty()) return {std::move(levels), Outcome::no_word};
+        if (next.empty()) return {std::move(levels), Outcome::exhausted};
         levels.push_back(std::move(next));
     }
     return {std::move(levels), Outcome::word};

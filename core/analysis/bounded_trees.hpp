@@ -26,11 +26,11 @@ struct BoundedTrees {
     static constexpr std::size_t most_trees = 200;
     static constexpr std::size_t most_nodes = 100;
 
-    enum class Outcome : std::uint8_t { word, no_word, too_many };
+    enum class Outcome : std::uint8_t { word, exhausted, too_many };
 
     /// The trees of each depth from 0. Only the last level can have finished ones.
     std::vector<std::vector<BoundedTree>> levels;
-    Outcome outcome = Outcome::no_word;
+    Outcome outcome = Outcome::exhausted;
 };
 
 [[nodiscard]] BoundedTrees bounded_trees(const ContextFreeGrammar& grammar);

@@ -78,7 +78,7 @@ TEST_CASE("The lecture's empty language runs out of trees at depth 3", "[report]
     std::vector<std::size_t> sizes;
     for (const auto& level : trees.levels) sizes.push_back(level.size());
     CHECK(sizes == std::vector<std::size_t>{1, 2, 3, 2});
-    CHECK(trees.outcome == BoundedTrees::Outcome::no_word);
+    CHECK(trees.outcome == BoundedTrees::Outcome::exhausted);
 }
 
 TEST_CASE("Each kind of recursion comes with a derivation", "[report]") {
