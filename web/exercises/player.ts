@@ -32,6 +32,8 @@ export class ExercisePlayer extends Part {
   @state() private opened: number[] = [];
   @state() private solving = false;
   private helped = { hints: 0, sawSolution: false };
+  /** A new report may be below the fold. */
+  private unseen = false;
   /** The exercise as first given. An equal one in its place changes nothing. */
   private shown!: Exercise;
   private readonly group = `exercise-${players++}`;
@@ -60,10 +62,17 @@ export class ExercisePlayer extends Part {
     this.helped = { hints: 0, sawSolution: false };
   }
 
+  protected override updated(): void {
+    if (!this.unseen || this.checking.pending) return;
+    this.unseen = false;
+    this.querySelector(".report")?.scrollIntoView({ block: "nearest" });
+  }
+
   private announced(checked: Checked): Checked {
     const { exercise, answer, result } = checked;
     if (exercise !== this.shown) return checked;
     this.opened = [];
+    this.unseen = true;
     this.onResult(result, answer);
     this.workspace.announce("checked", { name: this.name, exercise, answer, ...result, ...this.helped });
     return checked;

@@ -20,7 +20,7 @@ import { treeDrawing } from "../ui/tree-drawing.ts";
 import { verdictLine } from "../ui/verdict.ts";
 import { workedHandout } from "../ui/worked-steps.ts";
 import { pageFor } from "../views/analyse/page.ts";
-import { markingSection } from "../views/analyse/variables.ts";
+import { marking } from "../views/analyse/variables.ts";
 import { fillingOrder } from "../views/cyk/cells.ts";
 import { workingLine } from "../views/cyk/working.ts";
 import { everySet, setTable } from "../views/earley/chart.ts";
@@ -143,9 +143,10 @@ async function working(engine: Engine, workspace: Workspace, exercise: Exercise)
     case "nullable":
     case "generating":
     case "reachable":
-      return markingSection(
+      return marking(
         pageFor(workspace, grammar),
         (await engine.analyse(grammar)) as ContextFreeReport,
+        exercise.kind,
       );
     case "type":
       return typeSolution(engine, scene, exercise);

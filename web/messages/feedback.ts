@@ -131,7 +131,7 @@ export const feedbackMessages = catalogue({
     "variable-missing": "Falta al menos una variable.",
     "variable-start": "El axioma, {symbol}, siempre es accesible.",
     "variable-round":
-      "Marca las variables ronda a ronda. Una de las que te faltan se marca en la ronda {number}.",
+      "Marca las variables pasada a pasada. Una de las que te faltan se marca en la pasada {number}.",
     "variable-rule": "{rule} añade {symbol} al conjunto.",
     "variable-extra": "Sobra {symbol}.",
     "variable-not-nullable":

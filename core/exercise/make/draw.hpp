@@ -26,7 +26,8 @@ struct Draw {
         return difficulty == Difficulty::medium ? medium : hard;
     }
 
-    /// A grammar in the level's style, if it has no useless symbol, an infinite language and two terminals.
+    /// A grammar in the level's style, if it has an infinite language, two terminals, no useless symbol
+    /// and no variable that derives only λ.
     [[nodiscard]] std::optional<ContextFreeGrammar> tidy_grammar(const Style& easy, const Style& medium,
                                                                  const Style& hard) const;
     [[nodiscard]] Exercise on(const ContextFreeGrammar& grammar, Word word = {}) const;

@@ -56,7 +56,6 @@ Drawn draw_first_follow(const Draw& draw) {
     const ReasonedSets follow = follow_sets(*grammar, first, draw.budget);
     std::size_t full = 0;
     for (const Variable variable : grammar->variables()) {
-        if (first.sets[variable].none()) return std::nullopt;
         full += first.sets[variable].count() == grammar->terminals().size() ? 1 : 0;
         full += follow[variable].all() ? 1 : 0;
     }

@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "analysis/finiteness.hpp"
-#include "analysis/first.hpp"
 #include "analysis/generating.hpp"
 #include "analysis/nullable.hpp"
 #include "analysis/reachable.hpp"
@@ -45,12 +44,6 @@ bool recurs_only_directly(const ContextFreeGrammar& grammar) {
     return left_recursive_count({grammar.vocabulary(), grammar.start(), others}) == 0;
 }
 
-bool each_has_a_letter(const ContextFreeGrammar& grammar, Budget& budget) {
-    const FirstSets first = first_sets(grammar, budget);
-    return std::all_of(grammar.variables().begin(), grammar.variables().end(),
-                       [&](Variable variable) { return first.sets[variable].any(); });
-}
-
 /// Past the easy level the order matters: some variable is reached only through a non-generating one.
 Drawn draw_unclean(const Draw& draw) {
     const std::size_t variables = draw.by_level(4, 5, 6);
@@ -74,7 +67,7 @@ Drawn draw_unclean(const Draw& draw) {
 Drawn draw_with_empty_rules(const Draw& draw) {
     const char* shapes = "||t|tV|Vt|VV|VV|tVt|VtV";
     const auto grammar = draw.tidy_grammar({3, 2, 5, shapes}, {3, 2, 6, shapes}, {4, 2, 8, shapes});
-    if (!grammar || !each_has_a_letter(*grammar, draw.budget)) return std::nullopt;
+    if (!grammar) return std::nullopt;
     const Marking nullable = nullable_variables(*grammar);
     const bool suits = nullable.rounds.size() == draw.by_level(1U, 2U, 2U) &&
                        nullable.contains(grammar->start()) == draw.by_level(false, false, true);
@@ -105,7 +98,7 @@ Drawn draw_left_recursive(const Draw& draw) {
 Drawn draw_for_chomsky(const Draw& draw) {
     const auto grammar = draw.tidy_grammar({2, 2, 4, "t|t|tV|VV|tVt|tVV"}, {3, 2, 5, "V|t|t|tV|VV|tVt|VtV"},
                                            {3, 2, 6, "|V|t|tV|VV|tVt|VtV"});
-    if (!grammar || !each_has_a_letter(*grammar, draw.budget)) return std::nullopt;
+    if (!grammar) return std::nullopt;
     const std::size_t long_rules = rules_that(is_long_rule, *grammar);
     const bool suits = long_rules >= 1 && long_rules <= 2 &&
                        rules_that(is_unit_rule, *grammar) == draw.by_level(0U, 1U, 1U) &&
@@ -117,9 +110,9 @@ Drawn draw_for_chomsky(const Draw& draw) {
 /// explode.
 Drawn draw_for_greibach(const Draw& draw) {
     const char* shapes = "t|t|tV|Vt|VV|tVt";
-    const auto grammar = draw.tidy_grammar({2, 2, 4, shapes}, {3, 2, 5, shapes}, {3, 2, 5, "t|t|tV|Vt|VV"});
+    const auto grammar = draw.tidy_grammar({2, 2, 4, shapes}, {3, 2, 5, shapes}, {2, 2, 4, "t|t|tV|Vt|VV"});
     const bool suits = grammar && rules_that(leads_with_variable, *grammar) == draw.by_level(1U, 2U, 2U) &&
-                       left_recursive_count(*grammar) == draw.by_level(0U, 0U, 1U);
+                       (left_recursive_count(*grammar) > 0) == draw.by_level(false, false, true);
     return suits ? Drawn(draw.on(*grammar)) : std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 
 #include "analysis/breach.hpp"
 #include "analysis/finiteness.hpp"
+#include "analysis/first.hpp"
 #include "exercise/make/draw.hpp"
 
 namespace derivo::exercise {
@@ -46,6 +47,10 @@ std::optional<ContextFreeGrammar> Draw::tidy_grammar(const Style& easy, const St
     ContextFreeGrammar grammar = drawn(random_sketch(by_level(easy, medium, hard), dice));
     if (grammar.terminals().size() < 2 || first_breach(NormalForm::clean, grammar)) return std::nullopt;
     if (finiteness(grammar).cycle.empty()) return std::nullopt;
+    const FirstSets first = first_sets(grammar, budget);
+    for (const Variable variable : grammar.variables()) {
+        if (first.sets[variable].none()) return std::nullopt;
+    }
     return grammar;
 }
 

@@ -1,6 +1,7 @@
 #include "exercise/mark/grammar.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <variant>
@@ -16,6 +17,8 @@
 namespace derivo::exercise {
 namespace {
 
+constexpr Limit answer_symbols{50'000, "answer-grammar-too-large"_code};
+
 bool has_empty_word(const ContextFreeGrammar& grammar) {
     return nullable_variables(grammar).contains(grammar.start());
 }
@@ -28,35 +31,29 @@ bool drops_empty_word(const GrammarTask& task, const ContextFreeGrammar& answer,
                             : contains(std::get<SetBuilder>(task.language), {}, budget);
 }
 
-/// The engine's own solution has the task's language, and a proof is likelier against it: so it goes first.
-Comparison compare_with_task(const GrammarTask& task, const ContextFreeGrammar& answer, bool dropped,
-                             Budget& budget) {
+/// The engine's own solution has the task's language, and for an answer in the same form a proof is
+/// likelier against it. So it goes first.
+Comparison compare_with_task(const GrammarTask& task, const ContextFreeGrammar& answer, bool in_form,
+                             bool dropped, Budget& budget) {
     const auto* given = std::get_if<ContextFreeGrammar>(&task.language);
     const auto model = within_limits([&]() -> std::optional<ContextFreeGrammar> {
-        if (given == nullptr || !task.form) return std::nullopt;
+        if (given == nullptr || !task.form || !in_form) return std::nullopt;
         const ContextFreeGrammar start =
             dropped ? brought_to(Kind::remove_empty_rules, *given, EmptyWord::drop, budget) : *given;
         return brought_to(*task.form, start, EmptyWord::keep, budget);
     });
     if (model) {
-        Comparison found = compare(*model, answer, {}, budget);
+        Comparison found = compare(*model, answer, {.both_sides = false}, budget);
         if (found.holds.has_value()) return found;
     }
-    return compare(task.language, dropped ? with_empty_word(answer) : answer, {}, budget);
+    return compare(task.language, dropped ? with_empty_word(answer) : answer, {.both_sides = false}, budget);
 }
 
-/// The shorter word comes first.
-void add_differences(const Comparison& found, std::vector<Feedback>& faults) {
-    std::vector<Feedback> differences;
-    for (const bool lost : {true, false}) {
-        const std::optional<Finding>& finding = lost ? found.only_first : found.only_second;
-        if (!finding || !finding->word) continue;
-        Names word;
-        for (const Terminal letter : *finding->word) word.push_back(found.letters[letter.index]);
-        const Feedback fault{{.code = lost ? "word-lost"_code : "word-gained"_code, .word = word}};
-        differences.insert(finding->word == found.witness ? differences.begin() : differences.end(), fault);
-    }
-    faults.insert(faults.end(), differences.begin(), differences.end());
+Feedback difference_in(const Comparison& found, const Word& witness) {
+    const bool lost = found.only_first && found.only_first->word == witness;
+    Names word;
+    for (const Terminal letter : witness) word.push_back(found.letters[letter.index]);
+    return {{.code = lost ? "word-lost"_code : "word-gained"_code, .word = word}};
 }
 
 Feedback unproved(Code code, std::int64_t checked_up_to) {
@@ -66,6 +63,9 @@ Feedback unproved(Code code, std::int64_t checked_up_to) {
 } // namespace
 
 Mark mark_grammar(const GrammarTask& task, const Grammar& answer, Budget& budget) {
+    std::size_t size = 0;
+    for (const Rule& rule : answer.rules()) size += rule.left.size() + rule.right.size();
+    answer_symbols.check(size);
     if (const auto rule = first_rule_without(RuleShape::context_free, answer)) {
         return failed({.code = "answer-not-context-free"_code,
                        .rule = named_rule(answer.rules()[*rule], answer.vocabulary())});
@@ -78,8 +78,8 @@ Mark mark_grammar(const GrammarTask& task, const Grammar& answer, Budget& budget
     }
 
     const bool dropped = drops_empty_word(task, grammar, budget);
-    const Comparison found = compare_with_task(task, grammar, dropped, budget);
-    add_differences(found, faults);
+    const Comparison found = compare_with_task(task, grammar, faults.empty(), dropped, budget);
+    if (found.witness) faults.push_back(difference_in(found, *found.witness));
     std::optional<std::int64_t> bound;
     if (!found.holds.has_value()) {
         bound = found.checked_up_to;

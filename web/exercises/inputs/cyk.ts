@@ -12,8 +12,7 @@ function triangle<Value>(word: readonly string[], value: (cell: Cell) => Value):
 
 /** The table in the course's layout, with any cells. */
 export function cykGrid({ state, notation }: Scene, word: string[], cell: (at: Cell) => TemplateResult) {
-  const picture = { word, notation, table: triangle(word, () => []), filled: 0, cell };
-  return cykTable(state, picture);
+  return cykTable(state, { word, notation, table: triangle(word, () => []), filled: 0, cell });
 }
 
 export function cykInput(desk: Desk, word: string[]): TemplateResult {

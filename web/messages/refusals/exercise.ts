@@ -19,6 +19,7 @@ export const exerciseRefusals = catalogue({
     "exercise-seed": "The seed must be a whole number from 0 to 4294967295.",
     "answer-too-many-entries": "An answer can have up to {0} steps, items or symbols in a row.",
     "answer-entry-too-long": "An entry of the answer can take up to {0} bytes.",
+    "answer-grammar-too-large": "A grammar given as an answer can have up to {0} symbols in its rules.",
     "answer-out-of-range": "The answer has a number that does not fit this exercise.",
   },
   es: {
@@ -41,6 +42,7 @@ export const exerciseRefusals = catalogue({
     "exercise-seed": "La semilla debe ser un número entero entre 0 y 4294967295.",
     "answer-too-many-entries": "Una respuesta admite hasta {0} pasos, ítems o símbolos seguidos.",
     "answer-entry-too-long": "Cada entrada de la respuesta admite hasta {0} bytes.",
+    "answer-grammar-too-large": "La gramática de una respuesta admite hasta {0} símbolos en sus reglas.",
     "answer-out-of-range": "La respuesta tiene un número que no corresponde a este ejercicio.",
   },
 });
