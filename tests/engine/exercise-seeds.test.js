@@ -177,7 +177,7 @@ const fingerprints = {
   "remove-empty-rules": "f280548684ef",
   "remove-unit-rules": "a5eaa9f6a946",
   "remove-left-recursion": "d028b0462285",
-  chomsky: "ade5fb879e04",
+  chomsky: "8b768b68002b",
   greibach: "c2d3925c81a9",
   "write-grammar": "52876e14d0f0",
   derive: "f43324606d95",

@@ -94,15 +94,17 @@ Drawn draw_left_recursive(const Draw& draw) {
     return suits ? Drawn(draw.on(*grammar)) : std::nullopt;
 }
 
-/// Then with a unit rule; then with a λ rule too.
+/// Then with a unit rule; then with a λ rule too, but not the start's, which can triple the result.
 Drawn draw_for_chomsky(const Draw& draw) {
     const auto grammar = draw.tidy_grammar({2, 2, 4, "t|t|tV|VV|tVt|tVV"}, {3, 2, 5, "V|t|t|tV|VV|tVt|VtV"},
                                            {3, 2, 6, "|V|t|tV|VV|tVt|VtV"});
     if (!grammar) return std::nullopt;
+    const Marking nullable = nullable_variables(*grammar);
     const std::size_t long_rules = rules_that(is_long_rule, *grammar);
-    const bool suits = long_rules >= 1 && long_rules <= 2 &&
+    const bool suits = long_rules >= 1 && long_rules <= draw.by_level(2U, 2U, 1U) &&
+                       !nullable.contains(grammar->start()) &&
                        rules_that(is_unit_rule, *grammar) == draw.by_level(0U, 1U, 1U) &&
-                       marked_count(nullable_variables(*grammar)) == draw.by_level(0U, 0U, 1U);
+                       marked_count(nullable) == draw.by_level(0U, 0U, 1U);
     return suits ? Drawn(draw.on(*grammar)) : std::nullopt;
 }
 
