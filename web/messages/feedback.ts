@@ -55,12 +55,12 @@ export const feedbackMessages = catalogue({
     "still-left-recursive": "There is still left recursion: {derivation}.",
     "still-erases-start":
       "{rule} may stay for the empty word alone, but it is still needed to derive {word}.",
-    "word-lost": "{word} is in the language, but your grammar does not derive it.",
-    "word-gained": "Your grammar derives {word}, which is not in the language.",
-    "word-ambiguous": "Your grammar is ambiguous: {word} has two trees.",
-    "equal-proved": "It is proved that your grammar has exactly this language.",
+    "word-lost": "{word} is in the language, but the grammar does not derive it.",
+    "word-gained": "The grammar derives {word}, which is not in the language.",
+    "word-ambiguous": "The grammar is ambiguous: {word} has two trees.",
+    "equal-proved": "It is proved that the grammar has exactly this language.",
     "equal-so-far":
-      "Your grammar agrees with the language on every word up to length {number}. Beyond that there is no proof: the question is undecidable.",
+      "The grammar agrees with the language on every word up to length {number}. Beyond that there is no proof: the question is undecidable.",
     "unambiguous-so-far": "No word up to length {number} has two trees. Beyond that there is no proof.",
     "empty-word-dropped": "It leaves out {empty}, as some courses do.",
     "start-taken": "{symbol} was taken as the start variable.",
@@ -106,9 +106,9 @@ export const feedbackMessages = catalogue({
     "cell-wrong": "{cell} está mal.",
     "cell-blank": "Falta rellenar {cell}.",
     "cell-letter": "Falta una variable. ¿Qué reglas tienen {word} como parte derecha?",
-    "cell-split": "Falta una variable. Mira la partición {split}.",
+    "cell-split": "Falta una variable. Mira la división {split}.",
     "cell-rule": "{split} da el par {body}, y existe la regla {rule}.",
-    "cell-extra": "Sobra {symbol}: ninguna partición da la parte derecha de una de sus reglas.",
+    "cell-extra": "Sobra {symbol}: ninguna división da la parte derecha de una de sus reglas.",
     "cell-extra-letter": "Sobra {symbol}: ninguna de sus reglas tiene {word} como parte derecha.",
     "cell-answer": "{cell} = {symbols}",
 
@@ -153,12 +153,12 @@ export const feedbackMessages = catalogue({
     "still-left-recursive": "Sigue habiendo recursividad por la izquierda: {derivation}.",
     "still-erases-start":
       "{rule} puede quedarse solo para la palabra vacía, pero aún hace falta para derivar {word}.",
-    "word-lost": "{word} está en el lenguaje, pero tu gramática no la genera.",
-    "word-gained": "Tu gramática genera {word}, que no está en el lenguaje.",
-    "word-ambiguous": "Tu gramática es ambigua: {word} tiene dos árboles.",
-    "equal-proved": "Está demostrado que tu gramática genera exactamente este lenguaje.",
+    "word-lost": "{word} está en el lenguaje, pero la gramática no la genera.",
+    "word-gained": "La gramática genera {word}, que no está en el lenguaje.",
+    "word-ambiguous": "La gramática es ambigua: {word} tiene dos árboles.",
+    "equal-proved": "Está demostrado que la gramática genera exactamente este lenguaje.",
     "equal-so-far":
-      "Tu gramática coincide con el lenguaje en todas las palabras de longitud hasta {number}. Más allá no hay demostración: el problema es indecidible.",
+      "La gramática coincide con el lenguaje en todas las palabras de longitud hasta {number}. Más allá no hay demostración: el problema es indecidible.",
     "unambiguous-so-far":
       "Ninguna palabra de longitud hasta {number} tiene dos árboles. Más allá no hay demostración.",
     "empty-word-dropped": "Deja fuera {empty}, como se hace en algunos cursos.",
