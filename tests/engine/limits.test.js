@@ -51,3 +51,10 @@ test("the memory of a huge job is given back", async () => {
   const [first, second] = await Promise.all([huge, engine.recognise(grammar, "aa")]);
   expect([first.accepted, second.accepted, wasmMegabytes()]).toEqual([false, true, before]);
 });
+
+test("what is not a file's bytes is refused as invalid", async () => {
+  const engine = await createEngine();
+  for (const source of [undefined, null, "S -> a", {}]) {
+    await expect(engine.decode(source)).rejects.toMatchObject({ code: "invalid" });
+  }
+});

@@ -89,18 +89,22 @@ function fileFields(source: Uint8Array | ArrayBuffer) {
   };
 }
 
+const isBytes = (source: unknown): source is Uint8Array | ArrayBuffer =>
+  source instanceof ArrayBuffer || ArrayBuffer.isView(source);
+
 export function notationCalls(send: Send) {
   return {
     read: (source: string | Uint8Array | ArrayBuffer, options?: ReadOptions) =>
       send<Reading>(
         "read",
-        source instanceof ArrayBuffer || ArrayBuffer.isView(source)
+        isBytes(source)
           ? { ...fileFields(source), options }
           : { text: typeof source === "string" ? source.slice(0, longestSent) : source, options },
       ),
 
     /** A file's text, whatever its encoding. Refuses any other file, saying what it is. */
-    decode: (bytes: Uint8Array | ArrayBuffer) => send<DecodedFile>("decode", fileFields(bytes)),
+    decode: (bytes: Uint8Array | ArrayBuffer) =>
+      send<DecodedFile>("decode", isBytes(bytes) ? fileFields(bytes) : {}),
 
     /** Text that reads back as the same grammar, but for what `writeWithNotes` announces. */
     write: (grammar: Grammar, options?: WriteOptions) => send<string>("write", { grammar, options }),
