@@ -1,6 +1,7 @@
 // A set of positions as a row of bits, in blocks of 128: one wasm SIMD register.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -25,6 +26,15 @@ struct alignas(16) BitBlock {
 
 inline void set_bit(BitBlock* row, std::size_t bit) {
     row[bit / BitBlock::bits].halves[bit / 64 % 2] |= std::uint64_t{1} << bit % 64;
+}
+
+/// Whether the row has every bit below `count`.
+[[nodiscard]] inline bool is_full_below(const BitBlock* row, std::size_t count) {
+    for (std::size_t bit = 0; bit < count; bit += 64) {
+        const std::uint64_t missing = ~row[bit / BitBlock::bits].halves[bit / 64 % 2];
+        if (missing != 0) return bit + std::countr_zero(missing) >= count;
+    }
+    return true;
 }
 
 /// row ∪= other, over their first blocks.

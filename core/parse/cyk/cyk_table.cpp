@@ -1,6 +1,14 @@
 #include "parse/cyk/cyk_table.hpp"
 
+#include <algorithm>
+
 namespace derivo {
+namespace {
+
+/// Splits between two looks at whether the rows are full.
+constexpr std::size_t splits_between_looks = 32;
+
+} // namespace
 
 CykTable::CykTable(const CykGrammar& grammar, const Word& word, Budget& budget)
     : variable_count_(grammar.variable_count) {
@@ -29,12 +37,26 @@ void CykTable::allocate(std::size_t length) {
 std::uint64_t CykTable::fill_rows(const CykGrammar& grammar, std::size_t end) {
     BitBlock* const whole = &blocks_[first_block_[end]];
     const std::size_t width = blocks_for(end);
-    std::uint64_t work = end * grammar.binary_rules.size();
+    std::uint64_t work = 0;
+    // Once their heads have every start before a split, rules have nothing more to add to these rows.
+    const auto is_spent = [&](const CykGrammar::EndingIn& group, std::size_t split) {
+        return std::all_of(group.rules.begin(), group.rules.end(), [&](const auto& rule) {
+            return is_full_below(whole + rule.head.index * width, split);
+        });
+    };
+    std::vector<const CykGrammar::EndingIn*> groups;
+    for (const CykGrammar::EndingIn& group : grammar.binary_rules) groups.push_back(&group);
+
     // A split adds only starts before it, so going leftwards each bit is final when it is read.
-    for (std::size_t split = end - 1; split > 0; --split) {
+    for (std::size_t split = end - 1; split > 0 && !groups.empty(); --split) {
+        if (split % splits_between_looks == 0) {
+            std::erase_if(groups, [&](const auto* group) { return is_spent(*group, split); });
+        }
+        work += groups.size();
         const BitBlock* const left = &blocks_[first_block_[split]];
         const std::size_t left_width = blocks_for(split);
-        for (const auto& [second, rules] : grammar.binary_rules) {
+        for (const CykGrammar::EndingIn* group : groups) {
+            const auto& [second, rules] = *group;
             if (!has_bit(whole + second.index * width, split)) continue;
             for (const auto& [head, first] : rules) {
                 unite_rows(whole + head.index * width, left + first.index * left_width, left_width);

@@ -86,3 +86,32 @@ TEST_CASE("parse: CYK's rows are right across blocks") {
     CHECK(wrong == 0);
     CHECK(longest_balanced > 3 * BitBlock::bits);
 }
+
+TEST_CASE("parse: CYK's rows are right where some of them fill up") {
+    std::size_t full = 0;
+    for (std::uint32_t seed = 0; seed < 12; ++seed) {
+        std::mt19937 random(seed);
+        std::string rules = "A>a; B>b; C>a|b";
+        for (std::uint32_t rule = 0; rule < 5 + seed; ++rule) {
+            rules += {';', "ABC"[rule % 3], '>', "ABC"[random() % 3], "ABC"[random() % 3]};
+        }
+        INFO(rules);
+        const ContextFreeGrammar grammar = cfg(rules);
+        Word word(140);
+        for (Terminal& letter : word) letter.index = random() % 2;
+        Budget budget;
+        const CykTable table(CykGrammar(grammar), word, budget);
+
+        for (const std::size_t end : {33, 65, 97, 129, 140}) {
+            for (std::size_t start = 0; start + 1 < end; ++start) {
+                const Cell cell{start, end - start};
+                std::set<Variable> heads;
+                for (const auto& match : cyk_sources(grammar, word, table, cell).rules)
+                    heads.insert(grammar.rules()[match.rule].head);
+                REQUIRE(table.variables_in(cell) == std::vector(heads.begin(), heads.end()));
+            }
+        }
+        if (table.variables_in({0, 140}).size() == 3) ++full;
+    }
+    CHECK(full > 3);
+}
