@@ -37,7 +37,8 @@ while (@times < 15 && $spent < 1000) {
     $spent += $times[-1];
 }
 
-my ($kilobytes) = open(my $status, '<', '/proc/self/status') ? map { /^VmHWM:\s*(\d+)/ } <$status> : (0);
+my $status;
+my ($kilobytes) = open($status, '<', '/proc/self/status') ? map { /^VmHWM:\s*(\d+)/ } <$status> : (0);
 @times = sort { $a <=> $b } @times;
 my $verdict = $accepted ? JSON::PP::true : JSON::PP::false;
 print encode_json({ ms => $times[$#times / 2], verdict => $verdict, megabytes => $kilobytes / 1024 });

@@ -45,6 +45,7 @@ async function fuzz(file, seconds, only = "") {
   );
   const below = (bound) => Math.floor(Math.random() * bound);
   const tally = {};
+  const reported = new Set();
   for (const end = Date.now() + 1000 * seconds; Date.now() < end; ) {
     const [call, time] = [...spent].reduce((least, entry) => (entry[1] < least[1] ? entry : least));
     const args = mutated(seeds.get(call), below);
@@ -57,7 +58,8 @@ async function fuzz(file, seconds, only = "") {
     tally[outcome] = (tally[outcome] ?? 0) + 1;
     if (["answered", "invalid", "limit", "not-context-free"].includes(outcome)) continue;
 
-    console.log(`${outcome}: ${call} ${JSON.stringify(args)}`);
+    if (!reported.has(outcome + call)) console.log(`${outcome}: ${call} ${JSON.stringify(args)}`);
+    reported.add(outcome + call);
     if (outcome !== "slow") process.exitCode = 1;
     else {
       await worker.terminate();
