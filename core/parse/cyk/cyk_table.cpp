@@ -8,6 +8,13 @@ namespace {
 /// Splits between two looks at whether the rows are full.
 constexpr std::size_t splits_between_looks = 32;
 
+/// A → BC at one end j, with the rows starts(A, j) and starts(C, j).
+struct RuleAtEnd {
+    BitBlock* head;
+    Variable first;
+    const BitBlock* second;
+};
+
 } // namespace
 
 CykTable::CykTable(const CykGrammar& grammar, const Word& word, Budget& budget)
@@ -37,32 +44,29 @@ void CykTable::allocate(std::size_t length) {
 std::uint64_t CykTable::fill_rows(const CykGrammar& grammar, std::size_t end) {
     BitBlock* const whole = &blocks_[first_block_[end]];
     const std::size_t width = blocks_for(end);
-    std::uint64_t work = 0;
-    // Once their heads have every start before a split, rules have nothing more to add to these rows.
-    const auto is_spent = [&](const CykGrammar::EndingIn& group, std::size_t split) {
-        return std::all_of(group.rules.begin(), group.rules.end(), [&](const auto& rule) {
-            return is_full_below(whole + rule.head.index * width, split);
-        });
-    };
-    std::vector<const CykGrammar::EndingIn*> groups;
-    for (const CykGrammar::EndingIn& group : grammar.binary_rules) groups.push_back(&group);
-
-    // A split adds only starts before it, so going leftwards each bit is final when it is read.
-    for (std::size_t split = end - 1; split > 0 && !groups.empty(); --split) {
-        if (split % splits_between_looks == 0) {
-            std::erase_if(groups, [&](const auto* group) { return is_spent(*group, split); });
+    std::vector<RuleAtEnd> rules;
+    for (const auto& [second, rests] : grammar.binary_rules) {
+        for (const auto& [head, first] : rests) {
+            rules.push_back({whole + head.index * width, first, whole + second.index * width});
         }
-        work += groups.size();
+    }
+
+    std::uint64_t work = rules.size();
+    // A split adds only starts before it, so going leftwards each bit is final when it is read.
+    for (std::size_t split = end - 1; split > 0 && !rules.empty(); --split) {
+        if (split % splits_between_looks == 0) {
+            // Once its head has every start before the split, a rule has nothing more to add.
+            std::erase_if(rules, [&](const RuleAtEnd& rule) { return is_full_below(rule.head, split); });
+        }
         const BitBlock* const left = &blocks_[first_block_[split]];
         const std::size_t left_width = blocks_for(split);
-        for (const CykGrammar::EndingIn* group : groups) {
-            const auto& [second, rules] = *group;
-            if (!has_bit(whole + second.index * width, split)) continue;
-            for (const auto& [head, first] : rules) {
-                unite_rows(whole + head.index * width, left + first.index * left_width, left_width);
-            }
-            work += rules.size() * (1 + left_width / 2);
+        std::size_t unions = 0;
+        for (const auto& [head, first, second] : rules) {
+            if (!has_bit(second, split)) continue;
+            unite_rows(head, left + first.index * left_width, left_width);
+            ++unions;
         }
+        work += rules.size() + unions * (left_width / 2);
     }
     return work;
 }
