@@ -52,7 +52,7 @@ test("attributes are live, results are events, and custom properties theme it", 
       </script>
     </derivo-playground>
     <script src="${baseURL}derivo.js"></script>`,
-    { "/g.txt": "S -> fetched\n" },
+    { "/g.txt": Buffer.from("\uFEFFS -> fetched\r\n", "utf16le") },
   );
   const element = page.locator("derivo-playground");
   const set = (name, value) => element.evaluate((node, pair) => node.setAttribute(...pair), [name, value]);

@@ -14,6 +14,7 @@ import { withOverridesLapsed } from "../state/overrides.ts";
 import { limitMegabytes } from "../state/packed-link.ts";
 import { changed, languageAmong, openingState, type State } from "../state/state.ts";
 import { notice } from "../ui/controls.ts";
+import { sharedEngine } from "../ui/job.ts";
 import { scriptFolder, webAddress } from "./origin.ts";
 import { Playground } from "./playground.ts";
 
@@ -28,6 +29,13 @@ function dedented(text: string): string {
     Infinity,
   );
   return lines.map((line) => line.slice(indent)).join("\n");
+}
+
+/** Decoded as an opened file is, whatever encoding the server claims. */
+async function textOf(response: Response): Promise<string | undefined> {
+  if (!response.ok) return undefined;
+  const { text } = await sharedEngine({ urgent: true }).decode(await response.arrayBuffer());
+  return text.replace(/\r\n?/g, "\n");
 }
 
 /** Slides and documentation sites take letters and arrows for shortcuts. */
@@ -76,7 +84,7 @@ export class PlaygroundElement extends Playground {
       task: async ([src], { signal }) => {
         if (!src) return;
         const text = await fetch(src, { signal })
-          .then((response) => (response.ok ? response.text() : undefined))
+          .then(textOf)
           .catch(() => undefined);
         if (!signal.aborted) this.fetched = { src, text: text?.trimEnd() };
       },
