@@ -5,6 +5,7 @@
 namespace derivo::notation {
 
 bool Cursor::take(std::string_view spelling) {
+    if (peek() < 0x80 && !spelling.empty() && peek() != static_cast<unsigned char>(spelling[0])) return false;
     Cursor ahead = *this;
     while (!spelling.empty()) {
         if (ahead.peek() < 0x80) {
@@ -23,9 +24,13 @@ bool Cursor::take(std::string_view spelling) {
 }
 
 std::string_view Cursor::take_any(spellings::Table table) {
-    if (peek() == U' ' || table.entries.find(encoded(peek())) == std::string_view::npos) return {};
-    while (!table.entries.empty()) {
-        if (const std::string_view spelling = take_entry(table); take(spelling)) return spelling;
+    if (peek() == U' ') return {};
+    const std::string next = encoded(peek());
+    const std::string_view all = table.entries;
+    for (std::size_t at = all.find(next); at != std::string_view::npos; at = all.find(next, at + 1)) {
+        if (at > 0 && all[at - 1] != ' ') continue;
+        const std::string_view spelling = all.substr(at, all.find(' ', at) - at);
+        if (take(spelling)) return spelling;
     }
     return {};
 }

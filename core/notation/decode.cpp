@@ -18,6 +18,11 @@ void append(Text& text, Character character) {
         text.back() = {static_cast<char32_t>(U'À' + at), {text.back().span.from, character.span.to}};
         return;
     }
+    // TeX's ε comes out of a PDF as ǫ, which must stay one character too.
+    if (character.value == 0x328 && !text.empty() && text.back().value == U'o') {
+        text.back() = {U'ǫ', {text.back().span.from, character.span.to}};
+        return;
+    }
     text.push_back(character);
 }
 
@@ -26,9 +31,11 @@ Text decode(std::string_view bytes, Report& report) {
         bytes.substr(0, utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin());
 
     Text text;
+    text.reserve(valid.size());
     std::uint32_t offset = 0;
     char32_t previous = 0;
-    for (const char32_t value : code_points(valid)) {
+    for (auto next = valid.begin(); next != valid.end();) {
+        const char32_t value = utf8::unchecked::next(next);
         const Span span{offset, offset + (value > 0xFFFF ? 2 : 1)};
         if (value == 0) {
             report.error("not-text"_code, span);
@@ -45,6 +52,13 @@ Text decode(std::string_view bytes, Report& report) {
     }
     if (valid.size() < bytes.size()) report.error("not-text"_code, {offset, offset + 1});
     return text;
+}
+
+bool has_any(const Text& text, std::u32string_view characters) {
+    for (const Character& character : text) {
+        if (characters.find(character.value) != characters.npos) return true;
+    }
+    return false;
 }
 
 void locate(std::vector<Diagnostic>& diagnostics, const Text& text) {
@@ -68,9 +82,8 @@ std::u32string code_points(std::string_view utf8) {
 }
 
 std::string encoded(char32_t character) {
-    std::string bytes;
-    utf8::unchecked::append(character, std::back_inserter(bytes));
-    return bytes;
+    char bytes[4];
+    return {bytes, static_cast<std::size_t>(utf8::unchecked::append(character, bytes) - bytes)};
 }
 
 } // namespace derivo::notation

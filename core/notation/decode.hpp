@@ -24,6 +24,9 @@ using Text = std::vector<Character>;
 /// Joins an accent to the letter before it, where Latin-1 has the two as one.
 void append(Text& text, Character character);
 
+/// Whether any of the characters occurs. A stage that needs one of them is skipped if none does.
+[[nodiscard]] bool has_any(const Text& text, std::u32string_view characters);
+
 /// Fills in lines and columns. Precondition: the diagnostics are in the order of the source.
 void locate(std::vector<Diagnostic>& diagnostics, const Text& text);
 

@@ -71,8 +71,12 @@ std::string as_written(Lexemes lexemes) {
 }
 
 std::string joined(Letters letters, std::string_view between) {
+    if (letters.size() == 1) return letters[0].name;
     std::string text;
-    for (const Letter& letter : letters) text.append(text.empty() ? "" : between) += letter.name;
+    for (const Letter& letter : letters) {
+        if (!text.empty() && !between.empty()) text += between;
+        for (const char byte : letter.name) text += byte;
+    }
     return text;
 }
 

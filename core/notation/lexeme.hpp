@@ -43,6 +43,8 @@ struct Lexeme {
     Span span;
     /// Only a run has them.
     std::vector<Letter> letters;
+    /// How wide its gap is, unless it starts a line.
+    std::size_t spaces = 0;
 
     [[nodiscard]] bool starts_line() const { return gap == Gap::line || gap == Gap::indented_line; }
     [[nodiscard]] bool is_glued() const { return gap == Gap::none; }

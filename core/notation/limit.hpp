@@ -11,6 +11,8 @@ namespace derivo::notation {
 inline constexpr std::uint64_t megabyte = 1 << 20;
 inline constexpr Limit text_size{megabyte, "text-too-long"_code};
 
+/// Scanning stops past so many arrows and bars, repeats included. No rule needs more than one of each.
+inline constexpr std::size_t most_arrows_and_bars = 2 * limits::rules.most;
 /// Of the brackets of EBNF.
 inline constexpr std::size_t deepest_nesting = 32;
 /// Names count each time a rule uses them, since a long left side is written once for all its alternatives.

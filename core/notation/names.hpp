@@ -1,8 +1,11 @@
-// A set of names that can be looked for at the start of a run of letters.
+// Sets of names. One kind can be looked for at the start of a run of letters.
 #pragma once
 
 #include <boost/unordered/unordered_flat_set.hpp>
+#include <cstdint>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "notation/lexeme.hpp"
 
@@ -10,41 +13,32 @@ namespace derivo::notation {
 
 using NameSet = boost::unordered_flat_set<std::string>;
 
+/// A trie of bytes.
 class Names {
 public:
-    void add(const std::string& name) {
-        names_.insert(name);
-        for (std::size_t size = 1; size <= name.size() && size <= longest_glued; ++size) {
-            prefixes_.insert(name.substr(0, size));
-        }
-    }
-
-    [[nodiscard]] bool contains(const std::string& name) const { return names_.contains(name); }
+    void add(std::string_view name);
+    [[nodiscard]] bool contains(std::string_view name) const { return nodes_[after(root, name)].ends_name; }
 
     /// How many letters make the longest name that the letters begin with: 0 if there is none.
-    [[nodiscard]] std::size_t longest_at(Letters letters) const {
-        std::size_t longest = 0;
-        std::string prefix;
-        for (std::size_t size = 1; size <= letters.size(); ++size) {
-            prefix += letters[size - 1].name;
-            if (!prefixes_.contains(prefix)) break;
-            if (names_.contains(prefix)) longest = size;
-        }
-        return longest;
-    }
-
+    [[nodiscard]] std::size_t longest_at(Letters letters) const;
     /// Whether the letters are names from end to end, taking the longest each time.
-    [[nodiscard]] bool spell(Letters letters) const {
-        while (const std::size_t size = longest_at(letters)) letters = letters.subspan(size);
-        return letters.empty();
-    }
+    [[nodiscard]] bool spell(Letters letters) const;
 
 private:
-    /// In bytes. A longer name is found only when it stands apart, which keeps reading linear.
-    static constexpr std::size_t longest_glued = 24;
+    /// Where every walk that leaves the trie ends.
+    static constexpr std::uint32_t nowhere = 0;
+    static constexpr std::uint32_t root = 1;
 
-    NameSet names_;
-    NameSet prefixes_;
+    struct Node {
+        char byte = 0;
+        bool ends_name = false;
+        std::uint32_t child = nowhere;
+        std::uint32_t sibling = nowhere;
+    };
+
+    [[nodiscard]] std::uint32_t after(std::uint32_t node, std::string_view bytes) const;
+
+    std::vector<Node> nodes_{{}, {}};
 };
 
 } // namespace derivo::notation

@@ -35,6 +35,7 @@ struct ReadOptions {
     std::unordered_map<std::string, Meaning> meanings;
 
     [[nodiscard]] std::optional<Meaning> meaning_of(const std::string& name) const {
+        if (meanings.empty()) return std::nullopt;
         const auto found = meanings.find(name);
         return found == meanings.end() ? std::nullopt : std::optional(found->second);
     }

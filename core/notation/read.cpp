@@ -27,9 +27,11 @@ Outline outline_of_prose(const Text& text, const ReadOptions& options, Report& r
     find_arrows(lexemes, report);
     drop_labels(lexemes, report);
     drop_titles(lexemes, report);
+    drop_remarks(lexemes, outline.declared, options, report);
     drop_closers(lexemes, outline.declared, options, report);
     outline.rules = find_rules(lexemes, options, report);
 
+    join_marks(outline, options, report);
     join_names(outline, report);
     const bool is_chosen = options.notation != Notation::automatic && options.notation <= Notation::ebnf;
     outline.notation = is_chosen                  ? options.notation

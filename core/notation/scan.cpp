@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "notation/characters.hpp"
+#include "notation/limit.hpp"
 #include "notation/scan_names.hpp"
 
 namespace derivo::notation {
@@ -40,6 +41,10 @@ public:
         while (!cursor_.at_end()) {
             start_ = cursor_;
             if (!skip_space() && !skip_block_comment() && !skip_line_comment() && !add_name()) add_sign();
+            if (arrows_and_bars_ > most_arrows_and_bars) {
+                report_limit(span(), report_);
+                return {};
+            }
         }
         return std::move(lexemes_);
     }
@@ -53,8 +58,9 @@ private:
         // A left side may have a line to itself.
         const Lexeme& last = lexeme_at(lexemes_, lexemes_.size() - 1);
         const bool follows_head = last.starts_line() && last.is_name();
-        lexemes_.push_back(
-            {kind, std::exchange(gap_, Gap::none), std::string(name), span(), std::move(letters)});
+        lexemes_.push_back({kind, std::exchange(gap_, Gap::none), std::string(name), span(),
+                            std::move(letters), std::exchange(spaces_, 0)});
+        arrows_and_bars_ += kind == Kind::arrow || kind == Kind::bar ? 1 : 0;
         if (follows_head ? kind == Kind::arrow || lexemes_.back().is_in(spellings::weak_arrows)
                          : kind == Kind::arrow && !starts_line)
             rule_indent_ = last_indent_;
@@ -65,11 +71,12 @@ private:
         const char32_t next = cursor_.peek();
         if (next == U'\n') {
             gap_ = Gap::line;
-            indent_ = 0;
+            indent_ = spaces_ = 0;
         } else if (is_blank(next) && gap_ == Gap::line) {
             indent_ += next == U'\t' ? 4 : 1;
         } else if (is_blank(next)) {
             gap_ = Gap::space;
+            spaces_ += next == U'\t' ? 4 : 1;
         } else if (!is_invisible(next)) {
             return false;
         }
@@ -105,6 +112,7 @@ private:
 
     /// These signs are also terminals, so after a rule most open a comment only if words follow.
     bool skip_line_comment() {
+        if (is_letter(cursor_.peek())) return false;
         Cursor ahead = cursor_;
         const std::string sign(ahead.take_any({"// # % --"}));
         if (sign.empty() || (gap_ != Gap::line && options_.meaning_of(sign) == Meaning::terminal))
@@ -139,7 +147,10 @@ private:
     }
 
     bool add_name() {
-        if (std::vector<Letter> letters = take_letters(cursor_); !letters.empty()) {
+        // A PDF gives TeX's ↦ as 7→.
+        if (gap_ == Gap::space && cursor_.take("7→")) {
+            add(Kind::arrow, "↦");
+        } else if (std::vector<Letter> letters = take_letters(cursor_); !letters.empty()) {
             const std::string name = joined(letters);
             add(Kind::run, name, std::move(letters));
         } else if (const auto variable = take_angled(cursor_)) {
@@ -191,6 +202,8 @@ private:
     /// Where the lexeme being scanned begins.
     Cursor start_;
     Gap gap_ = Gap::line;
+    std::size_t spaces_ = 0;
+    std::size_t arrows_and_bars_ = 0;
     std::size_t indent_ = 0;
     /// Of the last lexeme's line, and of the last rule's. No line before the first rule counts as indented.
     std::size_t last_indent_ = 0;

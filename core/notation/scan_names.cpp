@@ -30,10 +30,12 @@ std::string take_underscored(Cursor& cursor) {
     return is_digit(subscript[0]) ? subscript : "_" + subscript;
 }
 
-/// One prime, accent or subscript, in its plain spelling.
-std::string take_decoration(Cursor& cursor) {
+/// One prime, accent, subscript or superscript of a capital, in its plain spelling.
+std::string take_decoration(Cursor& cursor, char32_t base) {
     const char32_t next = cursor.peek();
+    if (next < 0x80 && next != U'\'' && next != U'`' && next != U'_') return {};
     std::string plain;
+    if (is_capital(base) && has(spellings::superscript_digits, next)) plain = encoded(next);
     if (has(spellings::primes, next)) plain = "'";
     if (has(spellings::multiple_primes, next)) plain.assign(spellings::multiple_primes.find(next) + 2, '\'');
     if (within(next, U'₀', U'₉')) plain = encoded(next - U'₀' + U'0');
@@ -82,7 +84,8 @@ std::vector<Letter> take_letters(Cursor& cursor) {
         const Cursor start = cursor;
         const char32_t base = unstyled(cursor.take());
         std::string name = encoded(base);
-        for (std::string more = take_decoration(cursor); !more.empty(); more = take_decoration(cursor)) {
+        for (std::string more = take_decoration(cursor, base); !more.empty();
+             more = take_decoration(cursor, base)) {
             name += more;
         }
         letters.push_back({base, std::move(name), cursor.since(start)});

@@ -6,6 +6,7 @@
 
 #include "notation/characters.hpp"
 #include "notation/lexeme.hpp"
+#include "notation/names.hpp"
 
 namespace derivo::notation {
 
@@ -39,6 +40,15 @@ namespace derivo::notation {
         consecutive &= letters[at].base == letters[0].base + at;
     }
     return is_digit(most) || most - least < 4 || consecutive;
+}
+
+/// Whether a one-letter variable is glued to other symbols, as in aSb but not in Sun. Takes any lexeme.
+[[nodiscard]] inline bool glues_symbols(const Lexeme& lexeme, const NameSet& heads) {
+    const auto is_head = [&](const Letter& one) {
+        return is_capital_letter(one) && heads.contains(one.name);
+    };
+    return lexeme.letters.size() > 1 && std::any_of(lexeme.letters.begin(), lexeme.letters.end(), is_head) &&
+           !lexeme.is_prose() && !heads.contains(lexeme.name);
 }
 
 } // namespace derivo::notation

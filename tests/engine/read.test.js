@@ -96,6 +96,16 @@ test.each([
   expect(text.slice(diagnostics[0].from, diagnostics[0].to)).toBe(stretch);
 });
 
+test.each([
+  ["S -> aSb (1)\nS -> b [5]", "S > a S b ( 1 ); S > b [ 5 ]"],
+  ["S -> A 1\nA 1 -> a", "S > A 1; A 1 > a"],
+  ["S -> aS or b", "S > a S or b"],
+  ["S -> aME\nME -> SS", "S > a ME; ME > S S"],
+])("%j offers its other reading (model-labelled)", async (text, rules) => {
+  const [{ otherReadings }] = loud(await engine.read(text));
+  expect(spaced((await engine.read(text, otherReadings[0])).grammar)).toBe(rules);
+});
+
 test("a line can name the start", async () => {
   for (const line of ["start: B", "Axioma = B", "G = (V, Σ, P, B)", "G = (T, N, B, P)"]) {
     expect((await grammarOf(`${line}\nA -> a\nB -> A`)).start).toBe("B");
@@ -113,8 +123,14 @@ test("tokens cover the source in its own offsets", async () => {
 test("text and rules have limits", async () => {
   const rules = (count) => Array.from({ length: count }, (_, index) => `X${index} -> a`).join("\n");
   expect((await grammarOf(rules(10_000))).rules).toHaveLength(10_000);
-  const wide = `S${" A".repeat(20_000)} -> ${"a|".repeat(20_000)}a`;
-  for (const source of [rules(10_001), wide, `S -> ${"a".repeat(2 ** 20)}`, new Uint8Array(50e6)]) {
+  const wide = `S${" A".repeat(20_000)} -> ${"a|".repeat(15_000)}a`;
+  for (const source of [
+    rules(10_001),
+    rules(70_000),
+    wide,
+    `S -> ${"a".repeat(2 ** 20)}`,
+    new Uint8Array(50e6),
+  ]) {
     expect(await engine.read(source)).toMatchObject({ grammar: null, diagnostics: [{ code: "limit" }] });
   }
 });

@@ -60,6 +60,9 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
       "Nothing stands before this bar, which is read as opening the list. For the empty word, write λ or ε.",
     "line-is-alternative": "This line is read as an alternative of the rule above.",
     "line-ignored": "This is read as a title or remark, and left out.",
+    "remark-ignored": "This is read as a remark on the rule, and left out.",
+    "mark-in-name": "{0} is read as part of the name {1}.",
+    "sign-not-power": "{0} is read as a terminal, not as a power. Write repeated symbols out.",
     "numbers-ignored": "The numbers after the rules are read as their labels.",
     "brace-ignored": "This brace is never closed, and is left out.",
     "several-grammars":
@@ -149,6 +152,9 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
       "No hay nada antes de esta barra, así que solo abre la lista. Para la palabra vacía, escribe λ o ε.",
     "line-is-alternative": "Esta línea se lee como una alternativa de la regla anterior.",
     "line-ignored": "Esto se lee como título o comentario y se omite.",
+    "remark-ignored": "Esto se lee como un comentario a la regla y se omite.",
+    "mark-in-name": "{0} se lee como parte del nombre {1}.",
+    "sign-not-power": "{0} se lee como terminal, no como potencia. Escribe todos los símbolos repetidos.",
     "numbers-ignored": "Los números que siguen a las reglas se leen como sus etiquetas.",
     "brace-ignored": "Esta llave no se cierra y se omite.",
     "several-grammars":

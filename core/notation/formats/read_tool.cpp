@@ -154,6 +154,10 @@ std::optional<Outline> read_tool_text(const Text& text, const ReadOptions& optio
     for (const Notation tool : {Notation::yacc, Notation::nltk, Notation::grammophone}) {
         if (named != Notation::automatic && named != tool) continue;
         const bool has_sections = marks.has_sections && tool == Notation::yacc;
+        const std::u32string_view needed = tool == Notation::yacc   ? U";"
+                                           : tool == Notation::nltk ? U"'\"“”„‘’«"
+                                                                    : U".";
+        if (named != tool && !has_sections && !has_any(text, needed)) continue;
         Report trial = report;
         const ToolLexemes found =
             scan_tool(Cursor(marks.rules.empty() ? text : marks.rules), tool, has_sections, trial);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "notation/characters.hpp"
+#include "notation/limit.hpp"
 #include "notation/scan_names.hpp"
 
 namespace derivo::notation {
@@ -29,6 +30,8 @@ private:
 
     void add(Lexeme::Kind kind, std::string_view name) {
         Lexeme lexeme{kind, std::exchange(gap_, Lexeme::Gap::none), std::string(name), span()};
+        if ((lexeme.is_arrow() || lexeme.is_bar()) && ++arrows_and_bars_ > most_arrows_and_bars)
+            report_limit(span(), report_);
         if (directive_ == "start" && !found_.start) {
             found_.start = std::move(lexeme);
         } else if (!in_rules_) {
@@ -184,6 +187,7 @@ private:
     Lexeme::Gap gap_ = Lexeme::Gap::line;
     /// The one whose arguments come next, without its %.
     std::string directive_;
+    std::size_t arrows_and_bars_ = 0;
     ToolLexemes found_;
     Report& report_;
 };

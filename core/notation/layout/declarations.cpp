@@ -25,6 +25,7 @@ public:
             if (all_[at].is_arrow() || (is_weak && !get(at + 1).is_in({"{ ("})))
                 heads_.insert(all_[at - 1].name);
         }
+        kept.reserve(all_.size());
         for (std::size_t at = 0; at < all_.size();) at = take_line(at);
         if (tuple_start_ != nullptr &&
             (!declared.start || (has_arrows_ && is_ruled(*tuple_start_) && !start_is_defined_)))

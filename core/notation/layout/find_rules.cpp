@@ -91,6 +91,7 @@ private:
     void add_bar(Span span) { right().push_back({Lexeme::Kind::bar, Lexeme::Gap::space, "|", span}); }
 
     bool take_right_side(Lexemes rest) {
+        if (right().empty()) right().reserve(first_arrow(rest));
         for (const Lexeme& lexeme : rest) {
             if (!lexeme.is_arrow()) {
                 right().push_back(lexeme);

@@ -18,8 +18,13 @@ public:
         for (std::size_t at = 0; at < all_.size(); ++at) {
             if (labels[at]) continue;
             if (all_[at].starts_line()) {
+                const std::size_t first = at;
                 in_list = number_size(at) > 0;
-                while (const std::size_t size = label_size(at)) at = flag(at, size);
+                while (const std::size_t size = label_size(at)) {
+                    at = flag(at, size);
+                    in_list |= number_size(at) > 0;
+                }
+                if (at > first) doubt_restart(get(get(first).is_sign("(") ? first + 1 : first), at);
             } else if (const std::size_t size = in_list ? number_size(at) : 0;
                        size > 0 && !all_[at].is_glued() && get(at + size + 1).is_arrow()) {
                 all_[at].gap = Lexeme::Gap::line;
@@ -51,7 +56,8 @@ private:
     [[nodiscard]] std::size_t number_size(std::size_t at) const {
         const std::size_t open = get(at).is_in({"( ["}) ? 1 : 0;
         const Lexeme& number = get(at + open);
-        const bool is_count = number.is_number() || number.is_in({"ii iii iv vi vii viii ix"}) ||
+        const bool is_count = number.is_number() ||
+                              (number.letters.size() > 1 && number.is_in(spellings::roman_numerals)) ||
                               (number.letters.size() > 1 && is_numbered(number.letters));
         const bool is_small_letter = number.letters.size() == 1 && !is_capital_letter(number.letters[0]);
         if (!(is_count || is_small_letter) || !get(at + open + 1).is_in({open > 0 ? ") ]" : ". ) -"}))
@@ -95,6 +101,8 @@ private:
 
     std::size_t label_size(std::size_t at) {
         if (at >= all_.size() || labels[at]) return 0;
+        // A quotation in Markdown or mail.
+        if (get(at).is_sign(">") && get(0).is_sign(">") && get(at + 1).is_bar()) return 1;
         const std::size_t arrow = arrow_after(at);
         if (arrow == 0) return take_bracket(at) ? 1 : 0;
         if (const std::size_t size = number_size(at)) return size;
@@ -102,40 +110,38 @@ private:
         return take_bracket(at) ? 1 : heading_size(at, arrow);
     }
 
-    /// "1 S → a" and "S → a (1)" are numbered only if the rules count up in that way.
+    /// "1 S → a" is numbered only if all the rules count up in that way.
     void find_bare_numbers() {
-        std::vector<std::size_t> leading;
-        std::vector<std::size_t> trailing;
-        std::size_t rules = 0;
+        std::vector<std::size_t> places;
         for (std::size_t at = 0, size = 0; at < all_.size(); at += size) {
             const Lexemes line = first_line(Lexemes(all_).subspan(at));
             size = line.size();
             const std::size_t arrow = first_arrow(line);
             if (arrow == size) continue;
-            ++rules;
-            if (arrow > 1 && line[0].is_number() && line[1].is_name() && !line[1].is_glued())
-                leading.push_back(at);
-            if (size > arrow + 4 && line[size - 3].is_in({"( ["}) && !line[size - 3].is_glued() &&
-                line[size - 2].is_number() && line.back().is_in({") ]"}))
-                trailing.push_back(at + size - 2);
+            places.push_back(at);
+            const std::size_t number = places.size() - (all_[places[0]].name == "0" ? 1 : 0);
+            if (arrow < 2 || line[0].name != std::to_string(number) || !line[1].is_name() ||
+                line[1].is_glued())
+                return;
         }
-        const auto counts_up = [&](const std::vector<std::size_t>& places) {
-            if (places.size() != rules || places.empty()) return false;
-            const std::size_t first = all_[places[0]].name == "0" ? 0 : 1;
-            for (std::size_t index = 0; index < places.size(); ++index) {
-                if (all_[places[index]].name != std::to_string(first + index)) return false;
-            }
-            return true;
-        };
-        if (counts_up(leading)) {
-            for (const std::size_t at : leading) flag(at, 1);
-        }
-        if (rules > 1 && counts_up(trailing)) {
-            for (const std::size_t at : trailing) flag(at - 1, 3);
-            report_.note("numbers-ignored"_code, all_[trailing[0]].span);
-        }
+        for (const std::size_t at : places) flag(at, 1);
     }
 
+    /// In "G1: S → a … G2: S → b" and "a) S → a | b … b) S → c | d", the first variable starts afresh.
+    void doubt_restart(const Lexeme& label, std::size_t head) {
+        if (!get(head + 1).is_arrow()) return;
+        if (first_head_ == nullptr) first_head_ = &get(head);
+        if (first_head_ == &get(head) || first_head_->name != get(head).name) return;
+        const Lexemes line = first_line(Lexemes(all_).subspan(head));
+        const bool is_item =
+            label.letters.size() == 1 && !label.is_number() &&
+            std::any_of(line.begin(), line.end(), [](const Lexeme& one) { return one.is_bar(); });
+        if (is_item || label.name.starts_with('G') || label.is_in(spellings::title_words))
+            report_.warn("several-grammars"_code, label.span);
+    }
+
+    /// Of the first rule with a label.
+    const Lexeme* first_head_ = nullptr;
     std::vector<Lexeme>& all_;
     std::vector<std::size_t> partners_;
     Report& report_;

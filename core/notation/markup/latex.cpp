@@ -209,6 +209,7 @@ private:
 } // namespace
 
 bool is_latex(const Text& text) {
+    if (!has_any(text, U"\\$")) return false;
     bool in_math = false;
     bool seen_arrow = false;
     for (Cursor cursor(text); !cursor.at_end();) {
@@ -236,7 +237,8 @@ bool is_latex(const Text& text) {
     return false;
 }
 
-Text without_latex(const Text& text, bool in_latex) {
+Text without_latex(Text text, bool in_latex) {
+    if (!in_latex && !has_any(text, U"\\")) return text;
     return LatexStripper(text, in_latex).text();
 }
 

@@ -10,10 +10,10 @@ namespace {
 using spellings::has;
 using Line = std::u32string_view;
 
-/// Each is followed by what it stands for.
+/// Each is followed by what it stands for. A bare < or & comes after all that begin with it.
 constexpr spellings::Table html_entities{
-    "&lt; < &gt; > &amp; & &quot; \" &#39; ' &#124; | &vert; | &nbsp; \u00A0 &rarr; → &#8594; → &rArr; ⇒ "
-    "&epsilon; ε &#949; ε &lambda; λ &#955; λ &Sigma; Σ <sub> _{ </sub> } <br/> \n <br> \n"};
+    "<sub> _{ </sub> } <br/> \n <br> \n &lt; < &gt; > &quot; \" &#39; ' &#124; | &vert; | &nbsp; \u00A0 "
+    "&rarr; → &#8594; → &rArr; ⇒ &epsilon; ε &#949; ε &lambda; λ &#955; λ &Sigma; Σ &amp; &"};
 
 bool is_table_ruler(Line line) {
     return line.find_first_not_of(U"|-:\t\u00A0 ") == Line::npos && has(line, U'|') &&
@@ -23,6 +23,13 @@ bool is_table_ruler(Line line) {
 bool is_code_fence(Line line) {
     return line.starts_with(U"~~~") ||
            (line.starts_with(U"```") && line.find(U'`', line.find_first_not_of(U'`')) == Line::npos);
+}
+
+bool may_be_marked_up(const Text& text) {
+    for (std::size_t at = 1; at < text.size(); ++at) {
+        if (text[at].value == U'-' && text[at - 1].value == U'-') return true;
+    }
+    return has_any(text, U"*_&<\\`~");
 }
 
 class MarkdownStripper {
@@ -48,8 +55,9 @@ public:
             for (bool more = true; more && !cursor_.at_end();) {
                 more = cursor_.peek() != U'\n';
                 start_ = cursor_;
-                const bool is_done = (!in_latex_ && copy_quoted(cursor_, out_)) || skip_emphasis() ||
-                                     take_entity() || take_escape();
+                const bool is_done =
+                    !is_letter(cursor_.peek()) && ((!in_latex_ && copy_quoted(cursor_, out_)) ||
+                                                   skip_emphasis() || take_entity() || take_escape());
                 if (!is_done) take_character();
             }
         }
@@ -88,8 +96,8 @@ private:
         const char32_t after = cursor_.peek(size);
         const bool is_believed = mark == emphasis_ || (mark == U'*' && size == 2 && has_bold_ &&
                                                        (open_marks_ > 0 || is_letter(after)));
-        const bool opens =
-            open_marks_ == 0 && !is_letter_or_digit(before) && !is_blank(after) && after != U'\n';
+        const bool may_open = !is_letter_or_digit(before) || (size == 2 && mark == U'*' && mark == emphasis_);
+        const bool opens = open_marks_ == 0 && may_open && !is_blank(after) && after != U'\n';
         const bool closes =
             open_marks_ == size && !is_blank(before) && (size > 1 || !is_letter_or_digit(after));
         if (!is_believed || !(opens || closes) || options_.meaning_of(encoded(mark)) == Meaning::terminal)
@@ -103,14 +111,14 @@ private:
 
     bool take_entity() {
         if (cursor_.peek() != U'&' && (cursor_.peek() != U'<' || !has_tags_)) return false;
-        for (spellings::Table rest = html_entities; !rest.entries.empty();) {
-            const std::string_view entity = take_entry(rest);
-            const std::string_view meaning = take_entry(rest);
-            if (!cursor_.take(entity)) continue;
-            put(meaning);
-            return true;
-        }
-        return false;
+        Cursor ahead = cursor_;
+        const std::string_view entity = ahead.take_any(html_entities);
+        if (entity.size() < 2) return false;
+        cursor_ = ahead;
+        spellings::Table rest{
+            html_entities.entries.substr(html_entities.entries.find(entity) + entity.size() + 1)};
+        put(take_entry(rest));
+        return true;
     }
 
     /// Where bars are also written bare, an escaped one is a terminal.
@@ -174,6 +182,7 @@ bool copy_quoted(Cursor& cursor, Text& out) {
 }
 
 Text without_markdown(const Text& text, bool in_latex, const ReadOptions& options, Report& report) {
+    if (!may_be_marked_up(text)) return text;
     return MarkdownStripper(text, in_latex, options, report).text();
 }
 

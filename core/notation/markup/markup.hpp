@@ -9,7 +9,7 @@ namespace derivo::notation {
 [[nodiscard]] bool is_latex(const Text& text);
 
 /// Known commands become their characters in any text; the rest of LaTeX goes only if it is LaTeX.
-[[nodiscard]] Text without_latex(const Text& text, bool in_latex);
+[[nodiscard]] Text without_latex(Text text, bool in_latex);
 
 /// Code spans and fences, emphasis, tables, escapes, and HTML's entities.
 [[nodiscard]] Text without_markdown(const Text& text, bool in_latex, const ReadOptions& options,

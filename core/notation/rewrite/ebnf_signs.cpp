@@ -27,12 +27,15 @@ std::vector<bool> holds_choice(Lexemes side, const std::vector<std::size_t>& par
 }
 
 Quoting::Quoting(const Outline& outline) {
+    const NameSet heads = outline.heads();
     for (const WrittenRule& rule : outline.rules) {
         uses_words |= rule.left[0].kind == Lexeme::Kind::angled || rule.left[0].is_prose();
         for (std::size_t at = 0; at < rule.right.size(); ++at) {
             const Lexeme& lexeme = rule.right[at];
             const bool is_quoted = lexeme.kind == Lexeme::Kind::quoted;
             quotes_any |= is_quoted;
+            has_bare_letters |= lexeme.letters.size() == 1 && !is_capital(lexeme.letters[0].base) &&
+                                !heads.contains(lexeme.name);
             quotes_signs |= is_quoted && !is_letter_or_digit(static_cast<unsigned char>(lexeme.name[0]));
             const bool is_of_ebnf = lexeme.is_in({"( ) [ ] { } , .. ... …"}) ||
                                     looks_like_suffix(rule.right, at) ||

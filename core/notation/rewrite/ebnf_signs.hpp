@@ -18,11 +18,14 @@ struct Quoting {
     bool quotes_any = false;
     bool quotes_signs = false;
     bool has_bare_signs = false;
+    bool has_bare_letters = false;
     bool uses_words = false;
 
     explicit Quoting(const Outline& outline);
 
     [[nodiscard]] bool is_strict() const {
+        // In R → R '|' R | R* | a, only the bar needed quotes.
+        if (has_bare_letters && !uses_words) return false;
         return quotes_any && (!has_bare_signs || (quotes_signs && uses_words));
     }
 };

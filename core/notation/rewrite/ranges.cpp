@@ -1,5 +1,7 @@
 #include "notation/rewrite/ranges.hpp"
 
+#include <algorithm>
+
 #include "notation/characters.hpp"
 #include "notation/limit.hpp"
 
@@ -92,6 +94,10 @@ void expand_ranges(Outline& outline, const ReadOptions& options, Report& report)
     const bool in_ebnf = outline.notation == Notation::ebnf;
     std::size_t added = 0;
     for (WrittenRule& rule : outline.rules) {
+        const auto makes_range = [](const Lexeme& one) {
+            return one.kind == Lexeme::Kind::sign && (one.is_in({"- –"}) || one.is_in(spellings::ellipses));
+        };
+        if (std::none_of(rule.right.begin(), rule.right.end(), makes_range)) continue;
         std::vector<Lexeme> all;
         for (std::size_t at = 0; at < rule.right.size();) {
             const Lexemes rest = Lexemes(rule.right).subspan(at);

@@ -19,6 +19,9 @@ struct SignSurvey {
     bool repeats_heads = false;
 
     SignSurvey(std::string_view sign, const Outline& outline) {
+        bool occurs = false;
+        for_each_on_right(outline, [&](const Lexeme& lexeme, bool) { occurs |= lexeme.is_sign(sign); });
+        if (!occurs) return;
         NameSet heads;
         for (const WrittenRule& rule : outline.rules) {
             repeats_heads |= !heads.insert(as_written(rule.left)).second;
@@ -88,6 +91,27 @@ Meaning meaning_of_comma(const Outline& outline, Report& report) {
     return Meaning::punctuation;
 }
 
+/// In "S → aSb or ab" the only spaces are those round the word.
+void read_or_words(std::vector<Lexeme>& side, const NameSet& heads, const ReadOptions& options,
+                   Report& report) {
+    std::vector<std::size_t> words;
+    for (std::size_t at = 1; at < side.size(); ++at) {
+        if (side[at].is_bar()) return;
+        if (side[at].is_glued()) continue;
+        if (!spellings::has(spellings::or_words, side[at].name) || side[at].kind == Lexeme::Kind::quoted ||
+            at + 1 == side.size() || side[at + 1].is_glued())
+            return;
+        words.push_back(at++);
+    }
+    const auto glues = [&](const Lexeme& one) { return glues_symbols(one, heads); };
+    if (words.empty() || std::none_of(side.begin(), side.end(), glues)) return;
+    for (const std::size_t at : words) {
+        if (options.meaning_of(side[at].name)) continue;
+        report.warn("sign-as-or"_code, side[at].span, {side[at].name}, {Meaning::terminal});
+        side[at] = {Lexeme::Kind::bar, Lexeme::Gap::space, "|", side[at].span};
+    }
+}
+
 } // namespace
 
 void read_separators(Outline& outline, const ReadOptions& options, Report& report) {
@@ -96,7 +120,9 @@ void read_separators(Outline& outline, const ReadOptions& options, Report& repor
     const Meaning comma = options.meaning_of(",")              ? *options.meaning_of(",")
                           : outline.notation == Notation::ebnf ? Meaning::terminal
                                                                : meaning_of_comma(outline, report);
+    const NameSet heads = outline.heads();
     for (WrittenRule& rule : outline.rules) {
+        read_or_words(rule.right, heads, options, report);
         for (Lexeme& lexeme : rule.right) {
             const auto meaning = lexeme.is_sign("/")   ? slash
                                  : lexeme.is_sign(",") ? comma

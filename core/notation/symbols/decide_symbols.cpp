@@ -119,9 +119,10 @@ private:
 
     [[nodiscard]] Role role_of(const std::string& name, Letters letters) const {
         if (habits_.variables.contains(name)) return Role::variable;
+        if (!is_capital_letter(letters[0])) return Role::terminal;
         const bool is_terminal = habits_.known.contains(name) || habits_.quoted.contains(name) ||
                                  spellings::has_in_any_case(spellings::keywords, name);
-        return is_capital_letter(letters[0]) && !is_terminal ? Role::variable : Role::terminal;
+        return is_terminal ? Role::terminal : Role::variable;
     }
 
     void add(const std::string& name, Role guess, Span span, bool is_alone, Form& form) {

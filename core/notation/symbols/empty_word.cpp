@@ -14,7 +14,14 @@ EmptyWords::EmptyWords(const Outline& outline, const Habits& habits, Report& rep
             for (const Letter& letter : lexeme.letters) accompanied_.insert(letter.name);
         }
     };
+    NameSet heads;
+    NameSet repeated;
     for (const WrittenRule& rule : outline.rules) {
+        if (!heads.insert(rule.left[0].name).second) repeated.insert(rule.left[0].name);
+    }
+    for (const WrittenRule& rule : outline.rules) {
+        if (rule.right.size() == 1 && rule.left.size() == 1 && !repeated.contains(rule.left[0].name))
+            sole_.insert(rule.right[0].name);
         survey(rule.left);
         std::vector<const Lexeme*> lone_signs;
         for (const auto& [side, opener] : rule.alternatives()) {
@@ -37,6 +44,7 @@ bool EmptyWords::spells_empty(Lexemes words) const {
     std::size_t empty = 0;
     for (const Lexeme& word : words) {
         const bool is_empty = word.is_in(spellings::empty_words) ||
+                              (words.size() == 2 && word.is_in({"null nula"})) ||
                               (word.kind == Lexeme::Kind::empty && words[0].is_in({"< ⟨"}));
         if (!is_unexplained(word) || !(is_empty || word.is_in(spellings::empty_word_fillers))) return false;
         empty += is_empty ? 1 : 0;
@@ -62,13 +70,15 @@ bool EmptyWords::means_empty(const Alternative& alternative) const {
         return true;
     }
     if (writes_empty_sign_ || accompanied_.contains(only.name)) return false;
-    if (spellings::has(spellings::likely_empty, only.name)) {
+    const bool is_likely = spellings::has(spellings::likely_empty, only.name);
+    if (is_likely && !sole_.contains(only.name)) {
         report_.warn("read-as-empty"_code, only.span, {only.name}, {Meaning::terminal});
         return true;
     }
-    // Beside d, an e is just the next letter.
-    const bool is_next_letter = only.name == "e" && habits_.terminal_letters.contains("d");
-    if (only.is_in(spellings::possibly_empty) && !is_next_letter) {
+    // Beside d, an e is just the next letter, and an l stands for "letter".
+    const bool is_letter =
+        only.name == "L" || (spellings::has({"e l"}, only.name) && habits_.terminal_letters.contains("d"));
+    if (is_likely || (only.is_in(spellings::possibly_empty) && !is_letter)) {
         report_.warn("read-as-terminal"_code, only.span, {only.name}, {Meaning::empty});
     }
     return false;

@@ -25,6 +25,8 @@ private:
     bool doubts_quotes_;
     /// Signs and letters that share a side with others.
     NameSet accompanied_;
+    /// All that some variable derives, as in B → #. Few would name the empty word so.
+    NameSet sole_;
     bool writes_empty_sign_ = false;
 };
 

@@ -32,6 +32,10 @@ void add_declared(const Declarations& declared, Habits& habits) {
 void add_left_sides(const Outline& outline, Habits& habits, Report& report) {
     const LeftSides sides(outline);
     const Names declared = habits.known;
+    const auto report_several = [&](const Lexeme& left, Severity severity) {
+        report.add(severity, "left-as-symbols"_code, left.span, {left.name, joined(left.letters, " ")},
+                   {Meaning::variable});
+    };
     for (const WrittenRule& rule : outline.rules) {
         for (const Lexeme& lexeme : rule.left) {
             if (lexeme.is_name() && lexeme.letters.empty()) add_variable(lexeme, habits);
@@ -46,29 +50,34 @@ void add_left_sides(const Outline& outline, Habits& habits, Report& report) {
             add_variable(left, habits);
         } else if (chosen == Meaning::symbols || notation == Notation::letters) {
             continue;
-        } else if (sides.is_one_name(left, &rule == &outline.rules.front())) {
+        } else if (!sides.is_one_name(left, &rule == &outline.rules.front())) {
+            if (sides.is_used(left) && is_capital_letter(left.letters[0]))
+                report_several(left, Severity::note);
+        } else if (sides.is_rewritten_pair(left) && !habits.spaces_symbols) {
+            report_several(left, Severity::warning);
+        } else {
             add_variable(left, habits);
             const bool might_be_several =
                 !is_capitalised(left.letters) &&
                 std::any_of(left.letters.begin(), left.letters.end(), is_capital_letter);
             if (might_be_several && !habits.spaces_symbols)
-                report.note("left-as-name"_code, left.span, {left.name}, {Meaning::symbols});
-        } else if (sides.is_used(left) && is_capital_letter(left.letters[0])) {
-            report.note("left-as-symbols"_code, left.span, {left.name, joined(left.letters, " ")},
-                        {Meaning::variable});
+                report.add(is_pair_of_capitals(left) ? Severity::warning : Severity::note,
+                           "left-as-name"_code, left.span, {left.name}, {Meaning::symbols});
         }
     }
 }
 
 void add_terminal_letters(const Lexeme& lexeme, Habits& habits) {
-    if (habits.known.contains(lexeme.name) && lexeme.letters.size() > 1) return;
+    if (lexeme.letters.size() == 1 && !is_capital_letter(lexeme.letters[0]))
+        habits.terminal_letters.insert(lexeme.name);
+    if (lexeme.letters.size() < 2 || habits.known.contains(lexeme.name)) return;
     std::vector<Letters> stretches;
     bool has_variable = false;
     for (Letters rest = lexeme.letters; !rest.empty();) {
         std::size_t size = 0;
         if (is_capital_letter(rest[0])) {
             size = std::max<std::size_t>(habits.known.longest_at(rest), 1);
-            has_variable |= habits.variables.contains(joined(rest.first(size)));
+            has_variable = has_variable || habits.variables.contains(joined(rest.first(size)));
         } else {
             size = std::find_if(rest.begin(), rest.end(), is_capital_letter) - rest.begin();
             stretches.push_back(rest.first(size));
@@ -77,7 +86,7 @@ void add_terminal_letters(const Lexeme& lexeme, Habits& habits) {
     }
     const bool may_be_word = lexeme.letters.size() > 2 && is_capitalised(lexeme.letters) &&
                              (habits.uses_words || habits.spaces_symbols);
-    if (lexeme.letters.size() > 1 && (!has_variable || may_be_word)) return;
+    if (!has_variable || may_be_word) return;
     for (const Letters stretch : stretches) {
         if (spellings::has(spellings::keywords, joined(stretch))) continue;
         for (const Letter& letter : stretch) habits.terminal_letters.insert(letter.name);

@@ -6,6 +6,11 @@
 
 namespace derivo::notation {
 
+bool is_pair_of_capitals(const Lexeme& lexeme) {
+    return lexeme.letters.size() == 2 && is_capital_letter(lexeme.letters[0]) &&
+           is_capital_letter(lexeme.letters[1]);
+}
+
 LeftSides::LeftSides(const Outline& outline) {
     NameSet whole;
     Names capitalised;
@@ -15,6 +20,8 @@ LeftSides::LeftSides(const Outline& outline) {
         whole.insert(left.name);
         if (is_capital_letter(left.letters[0])) capitalised.add(left.name);
         if (left.letters.size() == 1) loose_.insert(left.name);
+        if (is_pair_of_capitals(left) && rule.right.size() == 1 && is_pair_of_capitals(rule.right[0]))
+            pairs_.insert(left.name);
     }
     for_each_on_right(outline, [&](const Lexeme& lexeme, bool spaced) {
         if (whole.contains(lexeme.name)) {

@@ -102,6 +102,7 @@ private:
 
     /// With S0 and S as variables and 0 as a terminal, S0 can be read in two ways.
     void doubt_name(Letters name) {
+        if (name.size() == 1) return;
         const std::size_t shorter = habits_.known.longest_at(name.first(name.size() - 1));
         if (shorter == 0 || habits_.options.meaning_of(joined(name)) || strangers(name.subspan(shorter)) > 0)
             return;
