@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "analysis/context.hpp"
+
 namespace derivo {
 namespace {
 
@@ -19,20 +21,10 @@ bool is_left_linear(const Rule& rule) {
     return ends_derivation(right) || (right.size() == 2 && right[0].is_variable() && right[1].is_terminal());
 }
 
-bool is_in_context(const Rule& rule) {
-    const auto& [left, right] = rule;
-    if (left.size() > right.size()) return false;
-    // The variable must come no later than the common prefix ends, and no sooner than the common suffix
-    // allows.
-    const auto prefix_end = std::mismatch(left.begin(), left.end() - 1, right.begin()).first;
-    const auto suffix_begin = std::mismatch(left.rbegin(), left.rend() - 1, right.rbegin()).first.base();
-    return suffix_begin - 1 <= prefix_end &&
-           std::any_of(suffix_begin - 1, prefix_end + 1, [](Symbol symbol) { return symbol.is_variable(); });
-}
-
 bool has_shape(RuleShape shape, const Rule& rule) {
     if (shape == RuleShape::non_shrinking) return rule.left.size() <= rule.right.size();
-    if (shape == RuleShape::in_context) return is_in_context(rule);
+    if (shape == RuleShape::in_context)
+        return rule.left.size() <= rule.right.size() && rewritten_variable(rule).has_value();
     if (shape == RuleShape::context_free) return is_context_free(rule);
     return is_context_free(rule) &&
            (shape == RuleShape::right_linear ? is_right_linear(rule) : is_left_linear(rule));

@@ -3,16 +3,12 @@
 // A grammar that never shrinks stays so.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "grammar/code.hpp"
 #include "grammar/grammar.hpp"
 
 namespace derivo {
-
-/// The position of A, if the rule is xAy → xvy. Linear.
-[[nodiscard]] std::optional<std::size_t> rewritten_variable(const Rule& rule);
 
 /// As Step, for rules of any type.
 struct RuleReplacement {

@@ -2,8 +2,8 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
+#include "analysis/context.hpp"
 #include "json/grammar_json.hpp"
-#include "transform/phrase_structure.hpp"
 
 namespace derivo {
 namespace {

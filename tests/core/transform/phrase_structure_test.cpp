@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/context.hpp"
 #include "support/catch.hpp"
 #include "support/grammars.hpp"
 #include "support/naive_rewriting.hpp"
