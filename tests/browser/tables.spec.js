@@ -45,12 +45,17 @@ test("each LR method has its table, automaton and trace", async ({ page }) => {
   await expect(page.locator(".item-set li").first()).toHaveText("S′ → •S, ⊣");
 });
 
-test("a grammar of 500 rules is shown a window at a time", async ({ page }) => {
+test("a grammar of 500 rules scrolls through its table, a window at a time", async ({ page }) => {
   await open(page, { g: largeGrammar, w: "id ;", view: "lr", "x.lr": "lalr1" });
   const states = page.locator(".parsing-table tbody th");
   await expect(states).toHaveCount(20, { timeout: 20_000 });
   await page.getByRole("slider", { name: "States" }).fill("1000");
   await expect(states.first()).toHaveText("1000");
+  await states.first().hover();
+  await page.mouse.wheel(0, 3 * 28);
+  await expect(states.first()).toHaveText("1003");
+  await expect(states.first()).toBeInViewport();
+  await expect(states).toHaveCount(20);
   await button(page, "Automaton").click();
   await expect(page.locator(".item-set")).toHaveCount(20);
   await expect(page.locator("derivo-graph")).toHaveCount(0);

@@ -40,7 +40,7 @@ export function windowPager(
   const range = fill(messages.range, { first: offset + firstNumber, last: end - 1 + firstNumber, count });
   return html`<div class="stepper" role="group" aria-label=${label}>
     <span class="buttons">
-      ${iconButton("previous", messages.previous, () => go(offset - limit), offset > 0)}
+      ${iconButton("previous", messages.previous, () => go(Math.max(0, offset - limit)), offset > 0)}
       ${iconButton("next", messages.next, () => go(end), end < count)}
     </span>
     <input type="range" min="0" max=${count - 1} step=${limit} .value=${live(`${offset}`)} aria-label=${label}

@@ -8,11 +8,14 @@ import { columnsFor } from "../../ui/parsing-tables/columns.ts";
 import { conflictMark } from "../../ui/parsing-tables/conflicts.ts";
 import type { TableNotation } from "../../ui/parsing-tables/table-notation.ts";
 import type { CellAddress } from "../../ui/parsing-tables/trace.ts";
+import { type RowScrolling, rowScroller } from "../../ui/row-scroller.ts";
 
 export interface Marks {
   stepCell?: CellAddress;
   conflict?: number;
   explain: (conflict: number) => void;
+  /** Only when there are more rows than these. */
+  scrolling?: RowScrolling;
 }
 
 function actionCell(notation: TableNotation, state: number, cell: LrCell, marks?: Marks): TemplateResult {
@@ -76,5 +79,6 @@ export function lrTable(
     </thead>
     <tbody>${rows.map(line)}</tbody>
   </table>`;
-  return html`<div class="beside">${scroller(title, table)}${numberedRules(notation, rows)}</div>`;
+  const framed = marks?.scrolling ? rowScroller(title, table, marks.scrolling) : scroller(title, table);
+  return html`<div class="beside">${framed}${numberedRules(notation, rows)}</div>`;
 }

@@ -18,6 +18,7 @@ import {
   traceHandout,
   traceTable,
 } from "../../ui/parsing-tables/trace.ts";
+import { followRow } from "../../ui/row-scroller.ts";
 import { allWindows, type RowWindow, windowHolding, windowPager } from "../../ui/row-window.ts";
 import { stepper } from "../../ui/stepper.ts";
 import { View } from "../view.ts";
@@ -46,12 +47,17 @@ export default class LrView extends View {
     this,
     () => [this.input.grammar, this.method, this.shown, this.offset, this.settings.arrow],
     async (engine, grammar, method, shown, wanted, _arrowInGraph): Promise<Rows> => {
-      const fetched = async (row: number) => {
-        const window = windowHolding(row, rowsInWindow(grammar));
+      const limit = rowsInWindow(grammar);
+      const fetched = async (offset: number) => {
+        const window = { offset, limit };
         return { ...(await engine.lrTable(grammar, { method, ...window })), ...window, grammar, method };
       };
       let rows = await fetched(wanted);
-      if (!rows.rows.length) rows = await fetched(rows.rowCount - 1);
+      const last =
+        shown === "table"
+          ? Math.max(0, rows.rowCount - limit)
+          : windowHolding(rows.rowCount - 1, limit).offset;
+      if (wanted > last) rows = await fetched(last);
       if (shown === "table") return rows;
       const { states } = await engine.lrStates(grammar, { method, offset: rows.offset, limit: rows.limit });
       return {
@@ -103,8 +109,8 @@ export default class LrView extends View {
   /** Until a row is chosen, the table shows that of the conflict chosen. */
   private get offset(): number {
     const following = this.workspace.state.position.conflict && this.conflict.value?.chosen?.conflict.row;
-    return windowHolding(this.at("row", anyNumber) ?? (following || 0), rowsInWindow(this.input.grammar))
-      .offset;
+    const row = this.at("row", anyNumber) ?? (following || 0);
+    return this.shown === "table" ? row : windowHolding(row, rowsInWindow(this.input.grammar)).offset;
   }
 
   override render(): TemplateResult {
@@ -129,6 +135,8 @@ export default class LrView extends View {
   }
 
   protected override updated(): void {
+    const table = this.table.value;
+    if (table) followRow(this, Math.min(this.offset, table.rowCount - table.limit));
     const card = this.awaited === undefined ? null : this.querySelector<HTMLElement>(".item-set.lit");
     if (!card) return;
     card.focus();
@@ -176,6 +184,7 @@ export default class LrView extends View {
     const goToConflict = (conflict: number) => this.moveTo({ conflict, row: undefined });
     const marks = {
       stepCell,
+      scrolling: table.rowCount > table.limit ? { last: table.rowCount - table.limit, go } : undefined,
       conflict: this.conflict.value?.chosen?.number,
       explain: (conflict: number) => {
         this.moveTo({ conflict, row: table.offset });
