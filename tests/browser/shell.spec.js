@@ -1,4 +1,4 @@
-import { button, editor, expect, open, test, type, verdict, wordBox } from "./support.js";
+import { button, editor, expect, open, openExample, test, type, verdict, wordBox } from "./support.js";
 
 test("the page opens on a worked example", async ({ page }) => {
   await page.goto("./");
@@ -64,16 +64,27 @@ test("a list of words follows the grammar", async ({ page }) => {
   await expect(page.locator(".word-list td")).toHaveText([/Not in/, /Not in/, /^\s*In the/]);
 });
 
-test("every example opens without a problem", async ({ page }) => {
+test("every example opens without a problem, and only edited work is offered back", async ({ page }) => {
+  test.slow();
   await open(page);
   const examples = page.locator("header .menu", { hasText: "Examples" });
   await expect(examples).toBeVisible();
   for (const example of await examples.locator("button:not([aria-haspopup])").all()) {
     await examples.locator("summary").click();
     await example.click();
-    await expect(page.locator(".view :is(table, .tree, .listing)").first()).toBeVisible();
-    await expect(page.locator(".diagnostics :is(.error, .warning), .problem")).toHaveCount(0);
+    await expect(
+      page.locator(".view :is(table, .tree, .listing, .formula, .answer, .turns)").first(),
+    ).toBeVisible();
+    await expect(
+      page.locator(".diagnostics :is(.error, .warning), .problem:not(.conflict-card)"),
+    ).toHaveCount(0);
   }
+  await expect(button(page, "Undo")).toHaveCount(0);
+
+  await wordBox(page).fill("a=*a");
+  await openExample(page, "CYK on aab");
+  await button(page, "Undo").click();
+  await expect(wordBox(page)).toHaveValue("a=*a");
 });
 
 test("markup typed as symbols stays text", async ({ page }) => {

@@ -50,6 +50,7 @@ export const exampleMessages = catalogue({
           empty: "An empty language",
           equivalent: "Two equivalent grammars",
           different: "Two grammars that differ",
+          againstSet: "A grammar against a set",
         },
       },
       closure: {
@@ -63,10 +64,12 @@ export const exampleMessages = catalogue({
         },
       },
       rewriting: {
-        title: "Words, and types 0 and 1",
+        title: "Words and rewriting",
         examples: {
           keywords: "The length of IFTHENELSEEND",
           camel: "From CAMELLO to CABALLO",
+          tuple: "Deriving 101 by hand",
+          typeZero: "A grammar of type 0",
           typeOne: "A grammar of type 1",
           anbncn: "aⁿbⁿcⁿ, by exhaustive search",
           phraseStructure: "Phrase-structure form",
@@ -81,13 +84,14 @@ export const exampleMessages = catalogue({
           fromPushdown: "From automaton to grammar",
         },
       },
-      tables: {
-        title: "LL and LR parsing",
+      parsers: {
+        title: "Other parsers",
         examples: {
           ll: "LL(1) expressions",
           llConflicts: "LL(1) conflicts",
           slr: "SLR(1) expressions",
           lalr: "LALR(1), but not SLR(1)",
+          ghr: "Graham–Harrison–Ruzzo",
         },
       },
     },
@@ -141,6 +145,7 @@ export const exampleMessages = catalogue({
           empty: "Un lenguaje vacío",
           equivalent: "Dos gramáticas equivalentes",
           different: "Dos gramáticas no equivalentes",
+          againstSet: "Una gramática y un conjunto",
         },
       },
       closure: {
@@ -154,10 +159,12 @@ export const exampleMessages = catalogue({
         },
       },
       rewriting: {
-        title: "Palabras y tipos 0 y 1",
+        title: "Palabras y reescritura",
         examples: {
           keywords: "Longitud de IFTHENELSEEND",
           camel: "De CAMELLO a CABALLO",
+          tuple: "Derivar 101 a mano",
+          typeZero: "Una gramática de tipo 0",
           typeOne: "Una gramática de tipo 1",
           anbncn: "aⁿbⁿcⁿ, por búsqueda exhaustiva",
           phraseStructure: "Estructura de frases",
@@ -172,13 +179,14 @@ export const exampleMessages = catalogue({
           fromPushdown: "De autómata a gramática",
         },
       },
-      tables: {
-        title: "Análisis LL y LR",
+      parsers: {
+        title: "Otros analizadores",
         examples: {
           ll: "Expresiones LL(1)",
           llConflicts: "Conflictos LL(1)",
           slr: "Expresiones SLR(1)",
           lalr: "LALR(1), pero no SLR(1)",
+          ghr: "Graham–Harrison–Ruzzo",
         },
       },
     },

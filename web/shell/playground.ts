@@ -103,9 +103,9 @@ export abstract class Playground extends LitElement {
     if (this.allows(change)) this.commit(changed(this.state, change), false);
   }
 
-  private replace(change: Partial<State>): void {
+  private replace(change: Partial<State>, { nothingLost = false } = {}): void {
     if (!this.allows(change)) return;
-    this.replaced = [...this.replaced, this.state];
+    if (!nothingLost) this.replaced = [...this.replaced, this.state];
     this.commit(changed(this.state, withOverridesLapsed(this.state, change)), true);
   }
 
@@ -137,7 +137,7 @@ export abstract class Playground extends LitElement {
       state: this.state.view === this.entry.id ? this.state : { ...this.state, view: this.entry.id },
       input: this.reader.input,
       change: (change) => this.change(change),
-      replace: (change) => this.replace(change),
+      replace: (change, options) => this.replace(change, options),
       adopt: (grammar) => this.adopt(grammar),
       readOnly: this.embedding?.readOnly ?? false,
       offers: (view) => this.offered.some(({ id }) => id === view),

@@ -1,7 +1,7 @@
 // The Examples menu. Their names are in messages/examples.ts.
 import type { exampleMessages } from "../messages/examples.ts";
 import type { ViewEntry } from "../views/contents.ts";
-import type { Values } from "./state.ts";
+import type { State, Values } from "./state.ts";
 
 type Names = (typeof exampleMessages)["en"];
 
@@ -77,6 +77,7 @@ export const exampleGroups: {
     empty: on("analyse", "S → aB | aA\nA → B | abB\nB → bC\nC → cC", "ab"),
     equivalent: on("compare", "S → aSbS | λ", "aabb", { cmpG: "S → aB | λ\nB → bS | aBbS" }),
     different: on("compare", "S → aSb | SS | λ", "abab", { cmpG: "S → aSb | bSa | SS | λ" }),
+    againstSet: on("compare", anbn, "aabb", { cmp: "set", cmpS: "a^n b^n, n ≥ 1" }),
   },
   closure: {
     union: on("closure", anbn, "aabb", { operation: "union" }),
@@ -96,22 +97,34 @@ export const exampleGroups: {
     camel: on("derive", "V = {S, M, E}\nΣ = {A, B, C, L, O}\nS → CAMELLO\nME → BA", "CABALLO", {
       deriveFrom: "CAMELLO",
     }),
+    tuple: on("derive", "G = ({0, 1}, {N, C}, N, P)\nP = {N ::= NC | C,\n     C ::= 0 | 1}", "101"),
+    typeZero: on("analyse", "S → aaaaSbbbb\naSb → ab", "aaaabbbb"),
     typeOne: on("analyse", "S → aaaaSbbbb\naSb → abb", "aaaabbbbb"),
     anbncn: on("search", "S → aSBC | aBC\nCB → BC\naB → ab\nbB → bb\nbC → bc\ncC → cc", "aabbcc"),
     phraseStructure: transformed("phrase-structure", "A → aABC | abC\nCB → BC\nbB → bb\nbC → b", "aabb"),
   },
   automata: {
     linear: on("linear", "S → bA\nA → aS | a", "baba"),
-    minimal: on("finite-automaton", "S → aS | bS | aA\nA → bB\nB → b", "aabb", { finite: "minimal" }),
+    minimal: on("finite-automaton", "S → aA | bB\nA → aA | b\nB → aB | b", "baab", { finite: "minimal" }),
     pushdown: on("pushdown", anbn, "aabb"),
     fromPushdown: { view: "from-automaton" },
   },
-  tables: {
+  parsers: {
     ll: on("ll", "E → T E'\nE' → + T E' | λ\nT → F T'\nT' → * F T' | λ\nF → ( E ) | id", "id+id*id"),
     llConflicts: on("ll", expressions, "a+b"),
     slr: on("lr", "E → E + T | T\nT → T * F | F\nF → ( E ) | id", "id+id*id"),
     lalr: on("lr", "S → L=R | R\nL → *R | a\nR → L", "*a=a"),
+    ghr: on("ghr", anbn, "aabb"),
   },
 };
 
 export const allExamples: Example[] = Object.values(exampleGroups).flatMap(Object.values);
+
+/** Whether the menu can bring back all that is typed or chosen here. */
+export function isUneditedExample({ text, word, choices }: State): boolean {
+  const typed = JSON.stringify(choices);
+  return (
+    allExamples.some((example) => example.text === text && example.word === word) &&
+    allExamples.some((example) => JSON.stringify(example.choices ?? {}) === typed)
+  );
+}

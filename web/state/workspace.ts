@@ -19,8 +19,8 @@ export interface Workspace {
   /** Missing until a grammar has been read. */
   readonly input?: Input;
   change(change: Partial<State>): void;
-  /** A change that overwrites the user's text, and so offers to be undone. */
-  replace(change: Partial<State>): void;
+  /** A change that overwrites the user's text, and so offers to be undone, unless nothing is lost by it. */
+  replace(change: Partial<State>, options?: { nothingLost?: boolean }): void;
   /** Makes a grammar the working grammar, with an offer to undo. */
   adopt(grammar: Grammar): void;
   /** The lecturer who embedded the playground has fixed its grammar. */

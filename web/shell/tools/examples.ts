@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { exampleMessages } from "../../messages/examples.ts";
 import { shellMessages } from "../../messages/shell.ts";
-import { exampleGroups } from "../../state/examples.ts";
+import { exampleGroups, isUneditedExample } from "../../state/examples.ts";
 import { menu } from "../../ui/controls.ts";
 import type { Tool } from "../header.ts";
 import { lazyDialog, openDialog } from "../lazy-dialog.ts";
@@ -15,7 +15,11 @@ export default {
       return html`<div role="group" aria-label=${title}>
         <h2>${title}</h2>
         ${Object.entries(examples).map(([name, example]) => {
-          const open = () => workspace.replace({ choices: {}, position: {}, ...example });
+          const open = () =>
+            workspace.replace(
+              { choices: {}, position: {}, ...example },
+              { nothingLost: isUneditedExample(workspace.state) },
+            );
           return html`<button type="button" @click=${open}>${names[name as keyof typeof names]}</button>`;
         })}
       </div>`;
