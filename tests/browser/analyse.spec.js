@@ -31,7 +31,7 @@ test("the report gives each claim with its evidence, and follows typing", async 
 test("an unknown can be searched further and is explained, in Spanish", async ({ page }) => {
   await open(page, { g: "S -> aSa | a", view: "analyse", lang: "es" });
   await expect(section(page, "ambiguity")).toContainText("hasta la longitud 41");
-  await button(page, "Buscar más lejos").click();
+  await button(page, "Ampliar la búsqueda").click();
   await expect(section(page, "ambiguity")).toContainText("hasta la longitud 53");
   await button(page, "¿Por qué puede no saberse?").click();
   await expect(page.locator("tr[aria-current=true]")).toContainText(/Ambigüedad.*Indecidible/s);

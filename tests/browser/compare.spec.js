@@ -24,7 +24,7 @@ test("a grammar is checked against a set or an expression, in Spanish", async ({
   await open(page, { g: "S -> aSb | ab", view: "compare", lang: "es" });
   await button(page, "Conjunto").click();
   await expect(answer(page)).toHaveText("Coinciden en todas las palabras hasta la longitud 40.");
-  await button(page, "Buscar más lejos").click();
+  await button(page, "Ampliar la búsqueda").click();
   await expect(answer(page)).toContainText("longitud 52");
 
   await button(page, "Expresión regular").click();

@@ -29,7 +29,8 @@ function stressed(text: string, signs: string, tag: string): string {
 }
 
 function symbols(line: Line): string {
-  const fonts = stretches(line, ({ font }) => (font === "math" ? undefined : font));
+  const visible = line.filter(({ text }) => text);
+  const fonts = stretches(visible, ({ font }) => (font === "math" ? undefined : font));
   const parts = fonts.map(([font, runs]) => {
     const text = runs.map((run) => run.text).join("");
     if (font === "terminal")
@@ -97,7 +98,8 @@ function graph({ nodes, edges }: Graph, language: Language): string {
     const moves = edges
       .filter(({ from }) => from === id)
       .map(({ to, label }) => `${labelLines(label).map(inline).join("; ")} ⟶ ${names.get(to)?.[0]}`.trim());
-    return [names.get(id)?.join("<br>") + (roles && ` (${roles})`), moves.join("<br>")];
+    const [name, ...items] = names.get(id) ?? [];
+    return [[name + (roles && ` (${roles})`), ...items].join("<br>"), moves.join("<br>")];
   });
   return [[messages.node, messages.edges], ["---", "---"], ...rows].map(tableRow).join("\n");
 }

@@ -1,7 +1,7 @@
 // What the page's elements mean to a reader on paper.
 import type { Style } from "./document.ts";
 
-const controls = `.toolbar, .stepper, derivo-stepper, .pager, .segmented, .buttons, .menu, .working, .screen-only,
+const controls = `.toolbar, .stepper, derivo-stepper, .pager, .segmented, .buttons, .menu, .slider-field, .working, .screen-only,
   dialog, svg, progress, style, script, [hidden], [aria-hidden="true"], [type="range"], [type="file"]`;
 const sentences = "td, th, p, li, dt, dd, h1, h2, h3, h4, summary";
 const symbols = "var, code, .math";

@@ -94,13 +94,13 @@ export const analyseMessages = catalogue({
       count: { one: "It has one word.", other: "It has {count} words." },
       longest: "Its longest words have length {length}.",
       graph: "The graph of the variables",
-      legend: "The graph has an arc from each useful variable to those on its right sides.",
+      legend: "The graph has an edge from each useful variable to those on its right sides.",
       acyclic: "It has no cycle.",
       idleCycles:
         "Its cycles add no terminals, since they use only unit rules and variables that derive just {empty}.",
       cycle: "The marked cycle can be repeated at will, and each turn makes the word longer:",
       tooLarge: "The graph is too large to draw.",
-      arcs: "Arcs:",
+      arcs: "Edges:",
     },
     vast: "more than 10¹⁵",
     ambiguity: {

@@ -76,7 +76,7 @@ export const compareMessages = catalogue({
     },
   },
   es: {
-    intro: "{first} es el lenguaje de tu gramática. Da {second} como:",
+    intro: "{first} es el lenguaje de tu gramática. {second} se da como:",
     introAlone: "{first} es el lenguaje de tu gramática.",
     kind: "El segundo lenguaje",
     kinds: { grammar: "Gramática", regex: "Expresión regular", set: "Conjunto" },

@@ -110,3 +110,9 @@ export function dialogButton(title: string, closeLabel: string, content: unknown
 export function scroller(label: string, content: unknown): TemplateResult {
   return html`<div class="scroller" role="group" tabindex="0" aria-label=${label}>${content}</div>`;
 }
+
+/** Something rare, a level down. */
+export function folded(summary: string, content: unknown, open = false): TemplateResult {
+  return html`<details class="folded" ?open=${open}><summary>${summary}</summary>
+    <div class="stack">${content}</div></details>`;
+}

@@ -1,9 +1,11 @@
 // A derivation in a grammar of any type, a row for each form, with what the next rule rewrites and keeps.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { RewriteChain, SearchOutcome } from "../engine/calls/derivation.ts";
 import type { Grammar, Rule } from "../engine/types.ts";
 import { fill, type Language, plural } from "../messages/catalogue.ts";
 import { derivationMessages } from "../messages/derivations.ts";
+import { columnHeads } from "./column-heads.ts";
 import type { Notation } from "./notation.ts";
 import { joined } from "./phrase.ts";
 
@@ -69,7 +71,7 @@ export function rewriteTable(
     <h3>${messages.title}</h3>
     ${steps.length ? html`<p class="faint">${hasContext ? messages.contextLegend : messages.legend}</p>` : nothing}
     <table class="ruled">
-      <thead><tr>${[messages.step, messages.form, messages.rule].map((title) => html`<th scope="col">${title}</th>`)}</tr></thead>
+      ${columnHeads([messages.step, messages.form, messages.rule])}
       <tbody>${rows}</tbody>
     </table>
   </section>`;

@@ -41,7 +41,7 @@ function stepRules(step: Step, { notation, language }: StepText): unknown {
   const messages = commonMessages[language];
   const row = (label: string, rules: Rule[], tone?: RuleTone) =>
     rules.length
-      ? html`<dt>${label}</dt><dd>${rules.slice(0, mostRules).map((rule) => html`${toned(notation.rule(rule), tone)} `)}
+      ? html`<dt>${label}</dt><dd>${rules.slice(0, mostRules).map((rule, index) => html`<span>${toned(notation.rule(rule), tone)}${index + 1 < rules.length ? html`<span class="unseen">,</span>` : nothing}</span> `)}
           ${rules.length > mostRules ? "…" : nothing}</dd>`
       : nothing;
   if (!step.because.length && !step.removed.length && !step.added.length) return nothing;

@@ -1,7 +1,9 @@
 // An automaton drawn and described: its size, how it accepts, and whether it is deterministic.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Determinism } from "../../engine/calls/automata.ts";
 import { fill, plural } from "../../messages/catalogue.ts";
+import { folded } from "../controls.ts";
 import { graphDrawing } from "../graph-drawing.ts";
 import type { GraphEdge, GraphNode } from "../graph-layout.ts";
 import { phrase } from "../phrase.ts";
@@ -72,9 +74,4 @@ export function determinismReport(notation: AutomatonNotation, { clashes }: Dete
   return html`<div class="determinism"><p><strong>${messages.nondeterministic}</strong> ${first}</p>
     ${others.length ? folded(messages.moreClashes, html`<ul>${others.map((clash) => html`<li>${clash}</li>`)}</ul>`) : nothing}
   </div>`;
-}
-
-export function folded(summary: string, content: unknown, open = false): TemplateResult {
-  return html`<details class="automaton-more" ?open=${open}><summary>${summary}</summary>
-    <div class="stack">${content}</div></details>`;
 }

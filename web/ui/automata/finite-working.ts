@@ -1,9 +1,10 @@
 // How a deterministic or minimal automaton was made: its table with what each state stands for, and the rounds.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { FiniteAutomaton, FiniteConstruction } from "../../engine/calls/automata.ts";
+import { folded } from "../controls.ts";
 import { joined } from "../phrase.ts";
 import type { AutomatonNotation } from "./automaton-notation.ts";
-import { folded } from "./figure.ts";
 import { finiteTable, ruledTable } from "./tables.ts";
 
 export function finiteWorking(

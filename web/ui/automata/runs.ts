@@ -1,4 +1,5 @@
 // A run from the engine, replayed as a list of steps.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type {
   AutomatonRun,
@@ -7,6 +8,7 @@ import type {
   PushdownMove,
 } from "../../engine/calls/automata.ts";
 import { fill } from "../../messages/catalogue.ts";
+import { columnHeads } from "../column-heads.ts";
 import { scroller } from "../controls.ts";
 import { phrase } from "../phrase.ts";
 import { stepper } from "../stepper.ts";
@@ -160,7 +162,7 @@ export function runTable({ messages }: AutomatonNotation, replay: Replay, place?
     </tr>`;
   });
   const table = html`<table class="ruled automaton-table" aria-label=${messages.run.title}>
-    <thead><tr>${[messages.run.step, ...replay.heads].map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
+    ${columnHeads([messages.run.step, ...replay.heads])}
     <tbody>${rows}</tbody>
   </table>`;
   return html`<div class=${place ? "automaton-run" : nothing}>${scroller(messages.run.title, table)}

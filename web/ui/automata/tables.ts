@@ -1,8 +1,10 @@
 // An automaton's transitions as tables.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { FiniteAutomaton, PushdownAutomaton } from "../../engine/calls/automata.ts";
 import { fill, type Language } from "../../messages/catalogue.ts";
 import { commonMessages } from "../../messages/common.ts";
+import { columnHeads } from "../column-heads.ts";
 import { scroller } from "../controls.ts";
 import type { AutomatonNotation } from "./automaton-notation.ts";
 
@@ -22,7 +24,7 @@ export function ruledTable(
     return html`<tr><th scope="row">${head}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
   });
   const table = html`<table class="ruled automaton-table" aria-label=${label}>
-    <thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
+    ${columnHeads(heads)}
     <tbody>${rows}</tbody>
   </table>`;
   return html`${scroller(label, table)}

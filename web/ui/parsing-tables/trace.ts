@@ -1,10 +1,12 @@
 // A parser's run as the textbook's table of stack, input and action.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Lookahead, TableStep, TableTrace } from "../../engine/calls/predictive.ts";
 import type { Grammar } from "../../engine/types.ts";
 import { fill } from "../../messages/catalogue.ts";
 import { commonMessages } from "../../messages/common.ts";
 import { tableMessages } from "../../messages/parsing-tables.ts";
+import { columnHeads } from "../column-heads.ts";
 import { scroller } from "../controls.ts";
 import { joined, phrase } from "../phrase.ts";
 import { windowHolding } from "../row-window.ts";
@@ -98,7 +100,7 @@ function stepsTable(
     ${scroller(
       messages.trace,
       html`<table class="ruled table-trace ${run.kind}">
-        <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+        ${columnHeads(headings)}
         <tbody>${rows}</tbody>
       </table>`,
     )}`;

@@ -55,7 +55,7 @@ export function emptinessSection(page: Page, found: Emptiness): unknown {
   };
   return html`${claim(found.empty ? messages.empty : messages.notEmpty, reason)}
     ${trees.map((tree) => derivationChain(derivationOf(placed(tree), "leftmost"), notation))}
-    <details class=${opened ? "" : "screen-only"} .open=${opened} @toggle=${toggle}>
+    <details class="folded ${opened ? "" : "screen-only"}" .open=${opened} @toggle=${toggle}>
       <summary>${messages.byTrees}</summary>
       ${opened ? byBoundedTrees(page, found) : nothing}
     </details>`;

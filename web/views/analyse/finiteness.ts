@@ -24,7 +24,7 @@ function drawing({ grammar, language, messages, notation }: Page, found: Variabl
     cycle.some(({ from, to }) => ("id" in part ? part.id === from : part.from === from && part.to === to));
   const pairs = arcs.map(({ from, to }) => html`(${notation.list([from, to])})`);
   return html`${graphDrawing({ graph, language, title: messages.finiteness.graph, tone: (part) => (isLit(part) ? "lit" : undefined) })}
-    ${arcs.length ? html`<p class="unseen">${messages.finiteness.arcs} ${joined(pairs, ", ")}</p>` : nothing}`;
+    ${arcs.length ? html`<p class="unseen screen-only">${messages.finiteness.arcs} ${joined(pairs, ", ")}</p>` : nothing}`;
 }
 
 /** `total` is the number of words, if they could all be counted. */

@@ -37,10 +37,6 @@ export function amount({ language, messages }: Page, count: number): string {
   return count > Number.MAX_SAFE_INTEGER ? messages.vast : count.toLocaleString(language);
 }
 
-export function columnHeads(...names: string[]): TemplateResult {
-  return html`<thead><tr>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>`;
-}
-
 /** A ⇒ αAβ ⇒ …, with the variable that is followed underlined. */
 export function followedDerivation(forms: readonly FollowedForm[], notation: Notation): TemplateResult {
   const links = forms.map(({ form, place, leap }, step) => {

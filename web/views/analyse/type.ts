@@ -3,11 +3,12 @@ import type { Analysis, TypeReport } from "../../engine/calls/language.ts";
 import { breachMessages } from "../../messages/breaches.ts";
 import { fill } from "../../messages/catalogue.ts";
 import { withValues } from "../../state/state.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { notice } from "../../ui/controls.ts";
 import { phrase } from "../../ui/phrase.ts";
 import { viewLink, whyUnknown } from "../../ui/undecided.ts";
 import { judged } from "../../ui/verdict.ts";
-import { claim, columnHeads, type Page } from "./page.ts";
+import { claim, type Page } from "./page.ts";
 
 type Shape = keyof TypeReport["obstacles"];
 
@@ -34,7 +35,7 @@ function pattern({ notation }: Page, shape: Shape): unknown {
 }
 
 function row({ messages }: Page, name: string, holds: boolean, evidence: unknown): unknown {
-  const answer = html`<span class="unseen">${holds ? messages.type.yes : messages.type.no} </span>${name}`;
+  const answer = html`<span class="unseen screen-only">${holds ? messages.type.yes : messages.type.no} </span>${name}`;
   return html`<tr><th scope="row">${judged(holds, answer)}</th><td>${evidence}</td></tr>`;
 }
 
@@ -92,7 +93,7 @@ export function typeSection(page: Page, report: Analysis): unknown {
   const inTheWay = report.obstacles.contextFree;
   return html`${claim(typeName(page, report), remark)}
     <table class="ruled properties">
-      ${columnHeads(messages.property, messages.evidence)}
+      ${columnHeads([messages.property, messages.evidence])}
       <tbody>${shapeRows(page, report)}${formRows(page, report)}</tbody>
     </table>
     ${inTheWay ? notice(html`${phrase(messages.beyond, { rule: notation.rule(inTheWay) })} ${whyUnknown(workspace, "emptiness")}`) : nothing}`;

@@ -1,10 +1,12 @@
 // The marking of variables, and their recursion.
+
 import { html, nothing } from "lit";
 import type { ContextFreeReport } from "../../engine/calls/language.ts";
 import { fill } from "../../messages/catalogue.ts";
 import { commonMessages } from "../../messages/common.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { phrase } from "../../ui/phrase.ts";
-import { columnHeads, followedDerivation, type Page } from "./page.ts";
+import { followedDerivation, type Page } from "./page.ts";
 
 const mostRounds = 30;
 
@@ -30,7 +32,7 @@ export function marking(
   return html`<div class="marking">
     <h3>${messages[kind].name}: ${notation.set(report[kind])}</h3>
     <p class="faint">${phrase(messages[kind].meaning, { empty: notation.empty })}</p>
-    ${rows.length ? html`<table class="ruled">${columnHeads(messages.round, messages.marked, messages.because)}<tbody>${rows}</tbody></table>` : nothing}
+    ${rows.length ? html`<table class="ruled">${columnHeads([messages.round, messages.marked, messages.because])}<tbody>${rows}</tbody></table>` : nothing}
     ${hidden > 0 ? html`<p class="faint">${fill(commonMessages[language].andMore, { count: hidden })}</p>` : nothing}
     ${rows.length && unmarked.length ? html`<p>${phrase(messages.unmarked, { variables: notation.list(unmarked) })}</p>` : nothing}
   </div>`;
@@ -52,6 +54,6 @@ export function recursionSection(page: Page, { recursion }: ContextFreeReport): 
       <td>${derivations.map((forms) => followedDerivation(forms, notation))}</td>
     </tr>`;
   });
-  return html`<table class="ruled">${columnHeads(messages.kind, messages.variables, messages.derivations)}<tbody>${rows}</tbody></table>
+  return html`<table class="ruled">${columnHeads([messages.kind, messages.variables, messages.derivations])}<tbody>${rows}</tbody></table>
     ${recursion.selfEmbedding.variables.length ? nothing : html`<p>${messages.regular}</p>`}`;
 }

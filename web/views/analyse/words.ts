@@ -1,10 +1,11 @@
 // The words of the language: counted by length, listed a page at a time, and drawn at random.
+
 import { html, nothing } from "lit";
 import { fill } from "../../messages/catalogue.ts";
 import { withValues } from "../../state/state.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { fieldValue, iconButton, scroller } from "../../ui/controls.ts";
-import { joined } from "../../ui/phrase.ts";
-import { amount, columnHeads, type Page } from "./page.ts";
+import { amount, type Page } from "./page.ts";
 
 export const wordsPerPage = 16;
 export const lastPage = 6249;
@@ -22,7 +23,7 @@ function wordList({ workspace, notation }: Page, words: readonly string[][]): un
     const open = () => workspace.change({ view: "trees", word: word.join(notation.gap) });
     return html`<button type="button" class="quiet" @click=${open}>${notation.word(word)}</button>`;
   };
-  return html`<p class="word-row">${joined(words.map(shown), html`<span class="unseen">, </span>`)}</p>`;
+  return html`<p class="word-row">${words.map((word, index) => html`<span>${shown(word)}${index + 1 < words.length ? html`<span class="unseen">,</span>` : nothing}</span> `)}</p>`;
 }
 
 export function countTable(page: Page, counts: readonly number[]): unknown {
@@ -32,7 +33,7 @@ export function countTable(page: Page, counts: readonly number[]): unknown {
   return scroller(
     messages.counts,
     html`<table class="ruled counts">
-      <tr><th scope="row">${messages.length}</th>${lengths.map((length) => html`<th scope="col">${length}</th>`)}</tr>
+      ${columnHeads([messages.length, ...lengths])}
       <tr><th scope="row">${messages.count}</th>${lengths.map((length) => html`<td>${amount(page, counts[length] ?? 0)}</td>`)}</tr>
     </table>`,
   );
@@ -54,7 +55,7 @@ export function listedWords(page: Page, { number, words, complete }: WordPage): 
     workspace.change({ position: withValues(workspace.state.position, { page: to || undefined }) });
   const full = words.length === wordsPerPage;
   const first = number * wordsPerPage;
-  return html`<table class="ruled listed">${columnHeads(messages.length, messages.listed)}<tbody>${rows}</tbody></table>
+  return html`<table class="ruled listed">${columnHeads([messages.length, messages.listed])}<tbody>${rows}</tbody></table>
     ${complete || full ? nothing : html`<p class="faint">${messages.cutShort}</p>`}
     <div class="toolbar">
       ${

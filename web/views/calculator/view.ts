@@ -6,6 +6,7 @@ import type {
   CalculatedWords,
 } from "../../engine/calls/closure.ts";
 import { calculatorMessages } from "../../messages/calculator.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { notice, segmented } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { Notation, setOf } from "../../ui/notation.ts";
@@ -158,7 +159,7 @@ export default class CalculatorView extends View {
     return html`${result.ambiguous ? notice(messages.ambiguous) : nothing}
       <table class="ruled">
         <caption><span class="math">Σ = ${this.notationOf(result).set(result.alphabet)}</span></caption>
-        <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+        ${columnHeads(headings)}
         <tbody>${rows.map(
           ([formula, title, value, size]) =>
             html`<tr><th scope="row"><span class="math">${formula}</span> <span class="faint">${title}</span></th><td>${value}</td><td>${size}</td></tr>`,

@@ -1,7 +1,9 @@
 // Which operations keep a language context-free, and a counterexample for each that does not.
+
 import { html, type TemplateResult } from "lit";
 import type { UnclosedOperation } from "../../engine/calls/closure.ts";
 import type { closureMessages } from "../../messages/closure.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import type { Operation } from "./operands.ts";
 
 export const operations = [
@@ -83,7 +85,7 @@ export function closureTable(
     </tr>`,
   );
   return html`<table class="ruled">
-    <thead><tr>${[messages.operation, messages.regular, messages.contextFree].map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    ${columnHeads([messages.operation, messages.regular, messages.contextFree])}
     <tbody>${rows}</tbody>
   </table>`;
 }

@@ -5,8 +5,8 @@ import { closureMessages } from "../../messages/closure.ts";
 import { closureStepMessages } from "../../messages/closure-steps.ts";
 import { withValues } from "../../state/state.ts";
 import { AutomatonNotation } from "../../ui/automata/automaton-notation.ts";
-import { automatonDrawing, folded } from "../../ui/automata/figure.ts";
-import { dropdown, notice, segmented } from "../../ui/controls.ts";
+import { automatonDrawing } from "../../ui/automata/figure.ts";
+import { dropdown, folded, notice, segmented } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { Notation, setOf } from "../../ui/notation.ts";
 import { phrase } from "../../ui/phrase.ts";
@@ -86,7 +86,7 @@ export default class ClosureView extends View {
         ${this.choices()}
       </div>
       ${this.box ? html`<div class="operand">${this.operand(this.box)}</div>` : nothing}
-      <details class="properties"><summary>${messages.table}</summary>${closureTable(messages, choose)}</details>
+      ${folded(messages.table, closureTable(messages, choose))}
       ${this.run.render(this.language, (run) =>
         "steps" in run
           ? html`${this.answer(run)}${workedSteps(this.workspace, run, closureStepMessages[this.language])}`
@@ -99,9 +99,7 @@ export default class ClosureView extends View {
     if (!run) return nothing;
     const messages = closureMessages[this.language];
     const title = html`<h2>${messages.operations[this.operation]}</h2>`;
-    const operand = this.box
-      ? html`<p>${messages.boxes[this.box]}</p>${this.typed.split("\n").map((line) => html`<p><code>${line}</code></p>`)}`
-      : nothing;
+    const operand = this.box ? html`<h3>${messages.boxes[this.box]}</h3><pre>${this.typed}</pre>` : nothing;
     if (!("steps" in run)) return html`${title}${operand}${this.listed(run)}`;
     return html`${title}${operand}${this.answer(run)}${workedHandout(this.workspace, run, closureStepMessages[this.language])}`;
   }
@@ -166,7 +164,7 @@ export default class ClosureView extends View {
     return html`${notice(
       loaded
         ? messages.counterexamples[operation]
-        : html`${messages.noGrammar} <button type="button" class="link" @click=${load}>${messages.load}</button>`,
+        : html`${messages.noGrammar} <button type="button" class="link screen-only" @click=${load}>${messages.load}</button>`,
     )}
       ${sliderField({ label: messages.upTo, value: this.maxLength, most: longestListed, set: (listedUpTo) => this.choose({ listedUpTo }) })}
       <p>${phrase(messages.wordsOf, { formula: formulaOf(operation), length: maxLength })}</p>

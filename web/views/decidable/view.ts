@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { decidableMessages } from "../../messages/decidable.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { scroller } from "../../ui/controls.ts";
 import type { Problem } from "../../ui/undecided.ts";
 import { judged } from "../../ui/verdict.ts";
@@ -34,7 +35,7 @@ export default class DecidableView extends View {
     });
     const headings = [messages.problem, messages.regular, messages.contextFree];
     const table = html`<table class="ruled">
-      <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+      ${columnHeads(headings)}
       <tbody>${rows}</tbody>
     </table>`;
     return html`<p>${messages.intro}</p> ${scroller(messages.problem, table)} <p>${messages.beyond}</p>`;

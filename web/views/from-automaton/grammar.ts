@@ -1,11 +1,13 @@
 // An automaton's grammar, with what its variables stand for and where its rules come from.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Automaton, AutomatonGrammar, TripleWorking } from "../../engine/calls/automata.ts";
 import type { Grammar, Rule } from "../../engine/types.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { AutomatonNotation } from "../../ui/automata/automaton-notation.ts";
-import { automatonDrawing, folded } from "../../ui/automata/figure.ts";
+import { automatonDrawing } from "../../ui/automata/figure.ts";
 import { ruledTable } from "../../ui/automata/tables.ts";
+import { folded } from "../../ui/controls.ts";
 import { grammarListing } from "../../ui/grammar-listing.ts";
 import { Notation } from "../../ui/notation.ts";
 import { joined, phrase } from "../../ui/phrase.ts";

@@ -6,7 +6,7 @@ import { fill } from "../../messages/catalogue.ts";
 import { withValues } from "../../state/state.ts";
 import { automatonActions } from "../../ui/automata/actions.ts";
 import { AutomatonNotation } from "../../ui/automata/automaton-notation.ts";
-import { automatonDrawing, automatonKey, determinismReport, folded } from "../../ui/automata/figure.ts";
+import { automatonDrawing, automatonKey, determinismReport } from "../../ui/automata/figure.ts";
 import {
   finiteReplay,
   followRun,
@@ -16,7 +16,7 @@ import {
   runVerdict,
 } from "../../ui/automata/runs.ts";
 import { finiteTable, pushdownTable } from "../../ui/automata/tables.ts";
-import { fieldValue, segmented } from "../../ui/controls.ts";
+import { fieldValue, folded, segmented } from "../../ui/controls.ts";
 import { Job } from "../../ui/job.ts";
 import { View } from "../view.ts";
 import { conversionOf, conversionPart } from "./conversion.ts";

@@ -69,7 +69,11 @@ export function matrixTable(
     if (!cell) return html`<td class="void"></td>`;
     const shown = cell.items
       .slice(0, mostItems)
-      .map((item) => html`<span class="item ${sides.get(item)}">${dotted(matrix, item)}</span> `);
+      .map((item) =>
+        pin
+          ? html`<span class="item ${sides.get(item)}">${dotted(matrix, item)}</span> `
+          : html`<div class="item">${dotted(matrix, item)}</div>`,
+      );
     const content = html`${shown}${cell.items.length > mostItems ? "…" : nothing}${shown.length ? nothing : html`<span class="faint math">∅</span>`}`;
     if (!pin) return html`<td>${content}</td>`;
     return html`<td class="${cell === focus ? "focus" : ""} ${row === column ? "diagonal" : ""}"

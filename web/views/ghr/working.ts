@@ -1,9 +1,11 @@
 // How one cell of GHR's matrix is filled: its formula, and the reason for each item.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { GhrItem } from "../../engine/calls/derivation.ts";
 import { fill, type Language } from "../../messages/catalogue.ts";
 import { commonMessages } from "../../messages/common.ts";
 import { ghrMessages } from "../../messages/ghr.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { joined, phrase } from "../../ui/phrase.ts";
 import { cellName, dotted, type Matrix, type MatrixCell } from "./matrix.ts";
 
@@ -51,7 +53,7 @@ export function cellWorking(matrix: Matrix, cell: MatrixCell, language: Language
   return html`<p class="math">${cellName(cell.row, cell.column)} = ${formula(matrix, cell, language)}</p>
     ${
       rows.length
-        ? html`<table class="ruled"><thead><tr><th scope="col">${messages.item}</th><th scope="col">${messages.reason}</th></tr></thead><tbody>${rows}</tbody></table>`
+        ? html`<table class="ruled">${columnHeads([messages.item, messages.reason])}<tbody>${rows}</tbody></table>`
         : html`<p class="faint">${messages.nothingHere}</p>`
     }
     ${count > 0 ? html`<p class="faint">${fill(commonMessages[language].andMore, { count })}</p>` : nothing}`;

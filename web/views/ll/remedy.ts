@@ -1,11 +1,13 @@
 // Left factoring and removing left recursion, offered only where they leave fewer conflicts.
-import { html, type TemplateResult } from "lit";
+
+import type { TemplateResult } from "lit";
 import type { Engine } from "../../engine/engine.ts";
 import { Refusal } from "../../engine/errors.ts";
 import type { Grammar } from "../../engine/types.ts";
 import { fill, plural } from "../../messages/catalogue.ts";
 import { llMessages } from "../../messages/ll.ts";
 import type { Workspace } from "../../state/workspace.ts";
+import { folded } from "../../ui/controls.ts";
 import { grammarListing } from "../../ui/grammar-listing.ts";
 import { Notation } from "../../ui/notation.ts";
 
@@ -45,8 +47,8 @@ export function remedyOffer(workspace: Workspace, { name, grammar, conflicts }: 
   const messages = llMessages[workspace.state.lang];
   const sentence = conflicts ? plural(messages.eases, conflicts) : messages.cures;
   const notation = new Notation(workspace.state.settings, grammar);
-  return html`<details class="remedy">
-    <summary>${fill(sentence, { remedy: messages.remedies[name], count: conflicts })}</summary>
-    ${grammarListing(workspace, { title: messages.equivalent, grammar, notation, adoptable: grammar })}
-  </details>`;
+  return folded(
+    fill(sentence, { remedy: messages.remedies[name], count: conflicts }),
+    grammarListing(workspace, { title: messages.equivalent, grammar, notation, adoptable: grammar }),
+  );
 }

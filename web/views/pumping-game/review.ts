@@ -1,4 +1,5 @@
 // After a game: who won and why, and every split of the word as the cases of a written proof.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type {
   PumpingCase,
@@ -10,6 +11,7 @@ import type {
 } from "../../engine/calls/pumping.ts";
 import { fill } from "../../messages/catalogue.ts";
 import type { pumpingGameMessages } from "../../messages/pumping-game.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { notice, scroller } from "../../ui/controls.ts";
 import type { Notation } from "../../ui/notation.ts";
 import { joined, phrase } from "../../ui/phrase.ts";
@@ -95,7 +97,7 @@ export function proofCases(scene: Scene): unknown {
   ];
   const table = html`<table class="ruled">
     <caption>${messages.cases}</caption>
-    <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+    ${columnHeads(headings)}
     <tbody>${review.cases.map((group) => caseRow(group, review, scene))}</tbody>
   </table>`;
   return html`${scroller(messages.cases, table)}

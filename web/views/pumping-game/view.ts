@@ -69,13 +69,13 @@ export default class PumpingGameView extends View {
       this.moveTo({ constant, played: word, split: split?.join("-"), i: exponent });
     return html`<div class="language">
         ${lineField({ label: messages.language, value: set, set: setTo })}
-        ${dropdown({
+        <div class="screen-only">${dropdown({
           label: messages.examples,
           options: [...new Set([...presets.keys(), set])],
           chosen: set,
           name: (option) => presets.get(option) ?? messages.own,
           choose: setTo,
-        })}
+        })}</div>
       </div>
       ${this.reading.render(
         this.language,
@@ -99,7 +99,7 @@ export default class PumpingGameView extends View {
           ${read.set === pumpsButIsNotContextFree ? notice(messages.notPumpingProof) : nothing}
           <derivo-pumping-board .workspace=${this.workspace} .set=${read.set} .moves=${moves} .onMove=${onMove}></derivo-pumping-board>`,
       )}
-      <details class="syntax screen-only">
+      <details class="folded syntax screen-only">
         <summary>${messages.syntax}</summary>
         <dl>${(Object.keys(syntax) as (keyof typeof syntax)[]).map(
           (topic) => html`<dt class="faint">${messages.syntaxNotes[topic]}</dt>

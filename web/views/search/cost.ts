@@ -1,9 +1,11 @@
 // The cost of the search beside CYK's, as a table with bars on a logarithmic scale.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { PrefixCost } from "../../engine/calls/derivation.ts";
 import { fill, type Language } from "../../messages/catalogue.ts";
 import { derivationMessages } from "../../messages/derivations.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 
 export function costTable(growth: readonly PrefixCost[], own: number, language: Language): TemplateResult {
   const messages = derivationMessages[language].search;
@@ -18,7 +20,7 @@ export function costTable(growth: readonly PrefixCost[], own: number, language: 
   return html`<section class="cost">
     <h3>${messages.cost}</h3>
     <table class="ruled">
-      <thead><tr>${titles.map((title) => html`<th scope="col">${title}</th>`)}</tr></thead>
+      ${columnHeads(titles)}
       <tbody>${growth.map(
         ({ length, visited, finished, cyk }) =>
           html`<tr class=${length === own ? "own" : ""}>
