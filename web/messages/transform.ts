@@ -36,6 +36,7 @@ export const transformMessages = catalogue({
       "The textbook method would pass the size limit here, so this result comes from the left-corner construction, which is polynomial.",
     byHand: {
       given: "Your grammar",
+      nothingYet: "No transformation has been applied yet.",
       current: "The grammar now",
       hint: "Choose a transformation, or a variable on a right side to substitute its rules there.",
       substitute: "Substitute {symbol}, symbol {place} of {rule}",
@@ -92,6 +93,7 @@ export const transformMessages = catalogue({
       "Aquí el método habitual superaría el límite de tamaño, así que este resultado procede de la construcción por esquinas izquierdas, que es polinómica.",
     byHand: {
       given: "Tu gramática",
+      nothingYet: "Aún no se ha aplicado ninguna transformación.",
       current: "La gramática ahora",
       hint: "Elige una transformación, o una variable de una parte derecha para sustituirla ahí por sus reglas.",
       substitute: "Sustituir {symbol}, símbolo {place} de {rule}",

@@ -38,7 +38,7 @@ export default class ByHandView extends View {
     const text = this.textOf(run);
     const { notation } = text;
     const title = commonMessages[this.language].result;
-    return html`${grammarListing(this.workspace, { title: transformMessages[this.language].byHand.given, grammar: run.given, notation })}
+    return html`${run.applied.length ? nothing : html`<p>${transformMessages[this.language].byHand.nothingYet}</p>`}
       ${run.applied.map(
         ({ name, steps, grammar }) => html`<h2>${transformationName(this.workspace.state, name)}</h2>
           ${stepList(steps, text)} ${grammarListing(this.workspace, { title, grammar, notation })}`,

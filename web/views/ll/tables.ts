@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { classMap } from "lit/directives/class-map.js";
 import type { LlCell, LlRow } from "../../engine/calls/predictive.ts";
 import { llMessages } from "../../messages/ll.ts";
+import { columnHeads } from "../../ui/column-heads.ts";
 import { scroller } from "../../ui/controls.ts";
 import { setOf } from "../../ui/notation.ts";
 import { columnsFor, moveAmongButtons } from "../../ui/parsing-tables/columns.ts";
@@ -42,7 +43,7 @@ function pointable(pointing: Pointing | undefined, spot: Spot, content: unknown,
   if (!pointing) return content;
   return html`<button type="button" class=${pointing.spot === spot ? "current" : ""}
     tabindex=${spot.endsWith(".0") ? 0 : -1} @click=${() => pointing.pin(spot, conflict)}
-    @pointerenter=${() => pointing.point(spot)} @pointerleave=${() => pointing.point()}
+    @pointermove=${() => pointing.point(spot)} @pointerleave=${() => pointing.spot === spot && pointing.point()}
     @focus=${() => pointing.point(spot)} @blur=${() => pointing.point()}>${content}</button>`;
 }
 
@@ -59,9 +60,7 @@ export function setsTable(notation: TableNotation, rows: LlRow[], pointing?: Poi
   return scroller(
     messages.sets,
     html`<table class="ruled first-follow" @keydown=${moveAmongButtons}>
-      <thead><tr>
-        ${[messages.variable, messages.first, messages.follow].map((name) => html`<th scope="col">${name}</th>`)}
-      </tr></thead>
+      ${columnHeads([messages.variable, messages.first, messages.follow])}
       <tbody>${rows.map(
         (row, index) => html`<tr><th scope="row">${notation.symbol(row.variable)}</th>
           <td>${set("first", row, index)}</td><td>${set("follow", row, index)}</td></tr>`,
