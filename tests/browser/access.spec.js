@@ -1,11 +1,7 @@
-import { existsSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { contents } from "../../web/views/contents.ts";
 import { button, expect, expectVerdict, open, openExample, test, wordBox } from "./support.js";
 
-const views = contents.filter(({ id }) =>
-  existsSync(new URL(`../../web/views/${id}/view.ts`, import.meta.url)),
-);
 const wcag = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Every rule in the light theme. The dark one differs only in colour, so it is checked for that. */
@@ -35,14 +31,14 @@ function settleOn(page, fragment) {
   );
 }
 
-for (const tab of new Set(views.map((view) => view.tab))) {
+for (const tab of new Set(contents.map((view) => view.tab))) {
   test(`axe finds no violation in the views of ${tab}`, async ({ page }) => {
     test.slow();
     // Tall enough for a whole view: axe takes what is scrolled under the docked stepper for too small a target.
     await page.setViewportSize({ width: 1280, height: 2400 });
     await open(page, { view: "none" });
     await expectVerdict(page, "accepted");
-    for (const { id } of views.filter((view) => view.tab === tab)) {
+    for (const { id } of contents.filter((view) => view.tab === tab)) {
       // A regular grammar, to which every view applies.
       await settleOn(page, `g=S -> aS | bA%0AA -> bA | c&w=abc&view=${id}`);
       await expect(page.locator(`derivo-${id}-view > *`).first()).toBeAttached();

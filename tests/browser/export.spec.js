@@ -1,12 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { contentsMessages } from "../../web/messages/contents.ts";
 import { contents } from "../../web/views/contents.ts";
 import { button, expect, open, test } from "./support.js";
-
-const views = contents.filter(({ id }) =>
-  existsSync(new URL(`../../web/views/${id}/view.ts`, import.meta.url)),
-);
 
 const dialog = (page) => page.locator("dialog[open]");
 const picker = (page, index) => dialog(page).locator("select").nth(index);
@@ -44,8 +40,8 @@ async function saved(page, what, format) {
 }
 
 test("every view exports as LaTeX and Markdown", async ({ page }) => {
-  test.setTimeout(views.length * 15_000);
-  for (const { id } of views) {
+  test.setTimeout(contents.length * 15_000);
+  for (const { id } of contents) {
     await exportOf(page, { g: "S -> aS | bA | b\nA -> aA | bS", w: "abbb", view: id, "x.words": "ab\nba" });
     const title = contentsMessages.en.views[id];
     const tex = await saved(page, undefined, "latex");

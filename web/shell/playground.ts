@@ -14,8 +14,8 @@ import type { Store } from "../state/storage.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { closableNotice, notice } from "../ui/controls.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
-import type { ViewEntry } from "../views/contents.ts";
-import { viewClass, viewNamed, views } from "../views/registry.ts";
+import { contents, type ViewEntry } from "../views/contents.ts";
+import { viewClass, viewNamed } from "../views/registry.ts";
 import type { View } from "../views/view.ts";
 import "./grammar-panel.ts";
 import { embeddedHeader, header } from "./header.ts";
@@ -66,8 +66,8 @@ export abstract class Playground extends LitElement {
   }
 
   private get offered(): readonly ViewEntry[] {
-    const chosen = views.filter(({ id }) => this.embedding?.views.includes(id));
-    return chosen.length ? chosen : views;
+    const chosen = contents.filter(({ id }) => this.embedding?.views.includes(id));
+    return chosen.length ? chosen : contents;
   }
 
   protected get entry(): ViewEntry {

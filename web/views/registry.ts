@@ -6,11 +6,9 @@ type ViewClass = new () => View;
 
 const loaders = import.meta.glob<ViewClass>("./*/view.ts", { import: "default" });
 
-export const views = contents.filter(({ id }) => `./${id}/view.ts` in loaders);
-
 /** An unknown name, as from a newer release's link, gives the first view. */
 export function viewNamed(id: string): ViewEntry {
-  return views.find((view) => view.id === id) ?? (views[0] as ViewEntry);
+  return contents.find((view) => view.id === id) ?? (contents[0] as ViewEntry);
 }
 
 export async function viewClass(id: ViewEntry["id"]): Promise<ViewClass> {

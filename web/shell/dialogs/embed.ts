@@ -16,7 +16,7 @@ import type { State } from "../../state/state.ts";
 import { checkbox, dropdown, fieldValue, notice, segmented } from "../../ui/controls.ts";
 import { copyField } from "../../ui/copy-field.ts";
 import { Part } from "../../ui/part.ts";
-import { views } from "../../views/registry.ts";
+import { contents } from "../../views/contents.ts";
 import "../element.ts";
 import { publicAddress } from "../origin.ts";
 import { addressField } from "./address-field.ts";
@@ -45,7 +45,7 @@ export default class EmbedDialog extends Part {
   }
 
   private get embedding(): Embedding {
-    const all = this.shown.length === views.length;
+    const all = this.shown.length === contents.length;
     return { views: all ? [] : this.shown, readOnly: !this.editable, autoHeight: this.autoHeight };
   }
 
@@ -108,14 +108,14 @@ export default class EmbedDialog extends Part {
     const messages = sharingMessages[this.language];
     const titles = contentsMessages[this.language];
     const show = (wanted: (id: string) => boolean) => {
-      const shown = views.map(({ id }) => id).filter(wanted);
+      const shown = contents.map(({ id }) => id).filter(wanted);
       this.shown = shown.length ? shown : [this.embedded.view];
     };
-    const all = this.shown.length === views.length;
-    const names = views.filter(({ id }) => this.shown.includes(id)).map(({ id }) => titles.views[id]);
-    const groups = [...new Set(views.map(({ tab }) => tab))].map(
+    const all = this.shown.length === contents.length;
+    const names = contents.filter(({ id }) => this.shown.includes(id)).map(({ id }) => titles.views[id]);
+    const groups = [...new Set(contents.map(({ tab }) => tab))].map(
       (tab) => html`<fieldset><legend>${titles.tabs[tab]}</legend>
-        ${views
+        ${contents
           .filter((view) => view.tab === tab)
           .map(({ id }) =>
             checkbox(titles.views[id], this.shown.includes(id), (on) =>
