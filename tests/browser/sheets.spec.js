@@ -227,3 +227,15 @@ test("300 submissions in a course site's zip are marked, and a bad one fails alo
   await expect(row(page, "Student Z")).toContainText(/Wrong\s*λ/);
   await expect(row(page, "Student A")).toContainText("answers to the sheet “Week 3”");
 });
+
+test("the header's Open shows a sheet, and says where answers go", async ({ page }) => {
+  await open(page, { g: "S -> aSb | ab" });
+  const exercises = [{ recipe: { kind: "nullable", seed: 1 } }];
+  const record = (format) =>
+    file("week.json", JSON.stringify({ format, version: 1, title: "Week 3", exercises }));
+  await choose(page, button(page, "Open"), record("derivo-answers"));
+  await expect(page.locator(".remark")).toContainText("It holds answers to a sheet");
+  await choose(page, button(page, "Open"), record("derivo-sheet"));
+  await expect(page.locator("derivo-sheet-view")).toContainText("Week 3");
+  await expect(editor(page)).toContainText("S -> aSb | ab");
+});

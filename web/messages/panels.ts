@@ -44,6 +44,7 @@ export const panelMessages = catalogue({
     open: "Open",
     openHint: "Open a text, LaTeX, yacc or JFLAP file",
     notOpened: "{name} was not opened. {reason}",
+    answerFile: "It holds answers to a sheet. Open it from that sheet, or under Practice, in Mark a class.",
     emptyFile: "It is empty.",
     unreadable: "The file could not be read.",
     start: "Start",
@@ -108,6 +109,8 @@ export const panelMessages = catalogue({
     open: "Abrir",
     openHint: "Abrir un archivo de texto, LaTeX, yacc o JFLAP",
     notOpened: "No se ha abierto {name}. {reason}",
+    answerFile:
+      "Contiene respuestas a una hoja. Ábrelo desde esa hoja o, en Practicar, desde Corregir entregas.",
     emptyFile: "Está vacío.",
     unreadable: "No se ha podido leer el archivo.",
     start: "Axioma",

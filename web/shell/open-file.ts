@@ -1,9 +1,11 @@
-// Opens what the user chose, dropped or pasted: a grammar's text goes to the editor, and a JFLAP automaton
-// to the view that turns it into a grammar.
+// Opens what the user chose, dropped or pasted: a grammar's text goes to the editor, a JFLAP automaton to
+// the view that turns it into a grammar, and a sheet of exercises to its own view.
 import { fill } from "../messages/catalogue.ts";
 import { diagnosticMessages } from "../messages/diagnostics.ts";
 import { panelMessages } from "../messages/panels.ts";
 import { shellMessages } from "../messages/shell.ts";
+import { formatOf } from "../sheets/record.ts";
+import { withValues } from "../state/state.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { refusalText, sharedEngine } from "../ui/job.ts";
 import { diagnosticText } from "./editor.ts";
@@ -38,6 +40,19 @@ export async function openFile(file: File, workspace: () => Workspace): Promise<
   const engine = sharedEngine({ urgent: true });
   try {
     const { text, guessed } = await engine.decode(await file.slice(0, mostBytes).arrayBuffer());
+    const format = formatOf(text);
+    if (format === "derivo-answers") return refused(messages.answerFile);
+    if (format === "derivo-sheet") {
+      if (!workspace().offers("sheet")) return refused(shellMessages[lang].notOffered);
+      const { parseSheet, sheetText } = await import("../sheets/sheet.ts");
+      const opened = { sheet: sheetText(parseSheet(text)), sheetBy: undefined, sheetVariant: undefined };
+      workspace().replace({
+        view: "sheet",
+        choices: withValues(workspace().state.choices, opened),
+        position: {},
+      });
+      return undefined;
+    }
     const { grammar, notation, diagnostics } = await engine.read(text);
     const [first] = diagnostics;
     if (first?.code === "jflap-automaton") {
