@@ -237,5 +237,6 @@ test("the header's Open shows a sheet, and says where answers go", async ({ page
   await expect(page.locator(".remark")).toContainText("It holds answers to a sheet");
   await choose(page, button(page, "Open"), record("derivo-sheet"));
   await expect(page.locator("derivo-sheet-view")).toContainText("Week 3");
+  await button(page, "Parse").click();
   await expect(editor(page)).toContainText("S -> aSb | ab");
 });

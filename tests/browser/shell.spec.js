@@ -73,7 +73,9 @@ test("every example opens without a problem, and only edited work is offered bac
     await examples.locator("summary").click();
     await example.click();
     await expect(
-      page.locator(".view :is(table, .tree, .listing, .formula, .answer, .turns):visible").first(),
+      page
+        .locator(".view :is(table, .tree, .listing, .formula, .answer, .turns, .current-form):visible")
+        .first(),
     ).toBeVisible();
     await expect(
       page.locator(".diagnostics :is(.error, .warning), .problem:not(.conflict-card)"),
