@@ -111,7 +111,7 @@ export const settingMessages = catalogue({
     greibachMethod: {
       label: "Método para la FNG",
       "from-chomsky": "A partir de la FNC",
-      "from-well-formed": "A partir de una gramática bien formada",
+      "from-well-formed": "A partir de una bien formada",
     },
     typeOne: {
       label: "Reglas de tipo 1",
