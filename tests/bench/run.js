@@ -9,7 +9,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { built: { type: "boolean" }, "cpu-time": { type: "boolean" } },
 });
-const filter = new RegExp(positionals[0] ?? "", "i");
+// Ten thousand edits in a page take minutes, so that row runs only when a filter asks for it.
+const filter = new RegExp(positionals[0] ?? "^(?!page Heap)", "i");
 const measured = new Map();
 
 function measure(contender, job) {
