@@ -130,7 +130,7 @@ export const exerciseMessages = catalogue({
       derive: "Derivar una palabra",
       "ambiguous-word": "Encontrar una palabra ambigua",
       nullable: "Variables anulables",
-      generating: "Variables terminables",
+      generating: "Variables generativas",
       reachable: "Variables accesibles",
       "first-follow": "PRIMERO y SIGUIENTE",
       type: "Decir el tipo",
@@ -152,7 +152,7 @@ export const exerciseMessages = catalogue({
       "ambiguous-word":
         "Demuestra que esta gramática es ambigua: encuentra una palabra con dos árboles de derivación.",
       nullable: "¿Qué variables son anulables, es decir, derivan {empty}?",
-      generating: "¿Qué variables son terminables, es decir, generan alguna palabra?",
+      generating: "¿Qué variables son generativas, es decir, generan alguna palabra?",
       reachable: "¿Qué variables son accesibles desde el axioma?",
       "first-follow":
         "Calcula PRIMERO y SIGUIENTE de cada variable. Incluye {empty} en PRIMERO de las anulables, y escribe {end} para el fin de la entrada.",
@@ -188,7 +188,7 @@ export const exerciseMessages = catalogue({
       "Tipo 2: independiente del contexto",
       "Tipo 3: regular",
     ],
-    sets: { nullable: "Anulables", generating: "Terminables", reachable: "Accesibles" },
+    sets: { nullable: "Anulables", generating: "Generativas", reachable: "Accesibles" },
 
     yourGrammar: "Tu gramática",
     yourWord: "Tu palabra",

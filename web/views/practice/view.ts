@@ -89,7 +89,8 @@ export default class PracticeView extends View {
 
   override render(): TemplateResult {
     const { workspace, language } = this;
-    return html`<derivo-exercise-form class="screen-only" .workspace=${workspace} .recipe=${this.recipe}
+    return html`<derivo-exercise-form class="screen-only ${this.onWorking ? "" : "own-grammar"}"
+        .workspace=${workspace} .recipe=${this.recipe}
         .usesWorking=${true} .onRecipe=${this.keepRecipe}></derivo-exercise-form>
       ${this.making.render(language, (exercise) =>
         exercise
