@@ -120,7 +120,8 @@ export class Editor extends LightElement {
       .slice(0, mostTokens)
       .filter(({ from, to }) => from < to)
       .map(({ from, to, role }) => Decoration.mark({ class: `token-${role}` }).range(from, to));
-    const underlines = diagnostics.map((diagnostic) => ({
+    // A box that is still blank has done nothing wrong.
+    const underlines = (view.state.doc.length ? diagnostics : []).map((diagnostic) => ({
       from: diagnostic.from,
       to: diagnostic.to,
       severity: diagnostic.severity === "note" ? ("info" as const) : diagnostic.severity,
