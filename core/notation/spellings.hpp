@@ -39,7 +39,9 @@ inline constexpr Table empty_word_fillers{"( ) < > ⟨ ⟩ % the word string la 
 /// Probably the empty word, if they are never more than a whole alternative.
 inline constexpr Table likely_empty{"# $ & ^ _ ? @ € ²"};
 /// Probably terminals, though some write them for the empty word.
-inline constexpr Table possibly_empty{"e l nil null none nothing nulo nula nada ∅ Ø ø φ ϕ ξ ~ ! □"};
+inline constexpr Table possibly_empty{"e l nil null none nothing nulo nula nada ∅ Ø ø φ ϕ ξ ~ ! □ -"};
+/// The same, drawn with two signs.
+inline constexpr Table drawn_empty{"\\e /\\ {} []"};
 
 /// One terminal even in a grammar whose other symbols are single letters.
 inline constexpr Table keywords{

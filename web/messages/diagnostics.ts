@@ -34,6 +34,7 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
     "angles-as-name": "<{0}> is read as the variable {0}. If the brackets are terminals, write < {0} >.",
     "read-as-empty": "{0} is read as the empty word.",
     "read-as-terminal": "{0} is read as a terminal, not as the empty word.",
+    "drawn-empty": "{0} is read as terminals. If it stands for the empty word, write λ or ε.",
     "empty-among-symbols": "{0} is the empty word, so it adds nothing beside other symbols.",
     "dots-as-terminal":
       "These dots are read as a terminal. A range runs between two digits or two letters, as in 0 | ... | 9.",
@@ -126,6 +127,7 @@ export const diagnosticMessages = catalogue<Record<string, string>>({
     "angles-as-name": "<{0}> se lee como la variable {0}. Si los ángulos son terminales, escribe < {0} >.",
     "read-as-empty": "{0} se lee como la palabra vacía.",
     "read-as-terminal": "{0} se lee como terminal, no como la palabra vacía.",
+    "drawn-empty": "{0} se lee como terminales. Si representa la palabra vacía, escribe λ o ε.",
     "empty-among-symbols": "{0} es la palabra vacía, así que no añade nada junto a otros símbolos.",
     "dots-as-terminal":
       "Estos puntos se leen como un terminal. Un intervalo va entre dos dígitos o dos letras, como en 0 | ... | 9.",

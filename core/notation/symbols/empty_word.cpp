@@ -10,6 +10,7 @@ EmptyWords::EmptyWords(const Outline& outline, const Habits& habits, Report& rep
         for (const Lexeme& lexeme : side) {
             writes_empty_sign_ |= lexeme.kind == Lexeme::Kind::empty;
             if (side.size() > 1) accompanied_.insert(lexeme.name);
+            if (side.size() > 2) in_long_sides_.insert(lexeme.name);
             if (lexeme.letters.size() < 2) continue;
             for (const Letter& letter : lexeme.letters) accompanied_.insert(letter.name);
         }
@@ -52,12 +53,22 @@ bool EmptyWords::spells_empty(Lexemes words) const {
     return empty == 1;
 }
 
+void EmptyWords::doubt_drawing(Lexemes side) const {
+    if (writes_empty_sign_ || side.size() > 2 || !is_unexplained(side.front())) return;
+    if (side.size() == 2 && !(side[1].is_glued() && is_unexplained(side[1]))) return;
+    const std::string drawing = side.size() == 2 ? side[0].name + side[1].name : side[0].name;
+    // In S → [] | [S], the brackets are brackets.
+    if (!spellings::has(spellings::drawn_empty, drawing) || in_long_sides_.contains(side[0].name)) return;
+    report_.warn("drawn-empty"_code, {side.front().span.from, side.back().span.to}, {drawing});
+}
+
 bool EmptyWords::means_empty(const Alternative& alternative) const {
     if (alternative.lexemes.empty()) {
         report_.note("blank-as-empty"_code, alternative.opener);
         return true;
     }
     const Lexeme& only = alternative.lexemes[0];
+    doubt_drawing(alternative.lexemes);
     if (alternative.lexemes.size() > 1) return spells_empty(alternative.lexemes);
     if (only.kind == Lexeme::Kind::quoted && doubts_quotes_ && !habits_.known.contains(only.name) &&
         spellings::has(spellings::empty_signs, only.name))

@@ -19,12 +19,17 @@ private:
     /// As "the empty string" and "(empty)" do.
     [[nodiscard]] bool spells_empty(Lexemes words) const;
 
+    /// Warns of a pair of signs, such as {}, that some draw for the empty word.
+    void doubt_drawing(Lexemes side) const;
+
     const Habits& habits_;
     Report& report_;
     /// JFLAP's reader reports a typed λ by itself.
     bool doubts_quotes_;
     /// Signs and letters that share a side with others.
     NameSet accompanied_;
+    /// Those in a side of three or more.
+    NameSet in_long_sides_;
     /// All that some variable derives, as in B → #. Few would name the empty word so.
     NameSet sole_;
     bool writes_empty_sign_ = false;
