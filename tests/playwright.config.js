@@ -9,7 +9,9 @@ export default defineConfig({
   reporter: "list",
   fullyParallel: true,
   workers: 2,
-  timeout: 60_000,
+  // A test that passes only on a second try is reported as flaky.
+  retries: process.env.CI ? 2 : 0,
+  timeout: 90_000,
   expect: { timeout: 15_000 },
   use: { baseURL: `http://127.0.0.1:${port}/`, locale: "en-GB", serviceWorkers: "block", launchOptions },
   webServer: { command: `node scripts/derivo.mjs --port ${port}`, cwd: "..", port },

@@ -33,7 +33,7 @@ test("an unknown can be searched further and is explained, in Spanish", async ({
   await expect(section(page, "ambiguity")).toContainText("hasta la longitud 41");
   await button(page, "Ampliar la búsqueda").click();
   await expect(section(page, "ambiguity")).toContainText("hasta la longitud 53");
-  await button(page, "¿Por qué puede no saberse?").click();
+  await button(page, "¿Por qué no siempre se sabe?").click();
   await expect(page.locator("tr[aria-current=true]")).toContainText(/Ambigüedad.*Indecidible/s);
 
   await editor(page).fill("S -> aSBC | abC\nCB -> BC\nbB -> bb\nbC -> bc\ncC -> cc");

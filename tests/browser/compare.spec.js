@@ -13,7 +13,7 @@ test("two grammars are proved equal, or told apart by a word and its tree", asyn
   await second.fill("S -> aSb | λ");
   await expect(view(page)).toContainText(/abab is a shortest such word.*There is no such word/s);
   await expect(view(page).locator("derivo-tree")).toHaveCount(1);
-  await page.getByLabel("Question").selectOption("subset");
+  await view(page).getByLabel("Question").selectOption("subset");
   await expect(answer(page)).toHaveAttribute("data-comparison", "no");
   await button(page, "Swap the two grammars").click();
   await expect(editor(page)).toContainText("aSb | λ");

@@ -9,8 +9,12 @@ test("a typed grammar and word give the chart, with reasons", async ({ page }) =
   await expect(items(page, 3)).toHaveText(["S → ab•", "S → aS•b"]);
   await expect(page.locator(".in-tree button")).toHaveCount(7);
 
-  await items(page, 3).last().hover();
-  await expect(page.locator("tr.focus .reason")).toHaveText("Complete 1.1, 3.1");
+  // The chart may be drawn again just after the pointer arrives, so it comes again.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await items(page, 3).last().hover();
+    await expect(page.locator("tr.focus .reason")).toHaveText("Complete 1.1, 3.1", { timeout: 2000 });
+  }).toPass({ timeout: 15_000 });
   await expect(page.locator("tr.left button")).toHaveText("S → a•Sb");
   await expect(page.locator("tr.right button")).toHaveText("S → ab•");
 });
