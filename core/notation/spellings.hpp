@@ -100,7 +100,7 @@ constexpr std::string_view take_entry(Table& table) {
 
 [[nodiscard]] bool has(Table table, std::string_view spelling);
 /// Precondition: the table's Latin letters are in lower case.
-[[nodiscard]] bool has_in_any_case(Table table, std::string_view spelling);
+[[nodiscard]] bool has_in_any_case(Table table, std::string_view given);
 
 [[nodiscard]] inline bool has(std::u32string_view characters, char32_t character) {
     return characters.find(character) != std::u32string_view::npos;
