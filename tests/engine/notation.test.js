@@ -164,3 +164,16 @@ test("a format refuses what it cannot hold", async () => {
     "too-many-for-jflap",
   );
 });
+
+test("stars in a name written as LaTeX are not taken for Markdown's bold", async () => {
+  for (const name of ["**a**", "a)**b**", "}**a**", "a}b **c** d"]) {
+    for (const [variable, terminal] of [
+      ["S", name],
+      [name, "a"],
+    ]) {
+      const rules = [{ left: [variable], right: [terminal, variable] }];
+      const grammar = { start: variable, variables: [variable], terminals: [terminal], rules };
+      expect(await grammarOf(await engine.write(grammar, { format: "latex" }))).toEqual(grammar);
+    }
+  }
+});

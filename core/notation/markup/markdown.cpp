@@ -84,12 +84,14 @@ private:
         emphasis_ = has(U"*_", before) && line.find(before, letter) != Line::npos ? before : 0;
         has_bold_ = line.find(U"**") + 2 < line.rfind(U"**") && line.find(U"**") != Line::npos;
         open_marks_ = 0;
+        open_braces_ = 0;
     }
 
-    /// Emphasis is believed of **bold** words, and of a line that starts with it.
+    /// Emphasis is believed of **bold** words, and of a line that starts with it, but never in LaTeX's
+    /// braces.
     bool skip_emphasis() {
         const char32_t mark = cursor_.peek();
-        if (mark != U'*' && mark != U'_') return false;
+        if ((mark != U'*' && mark != U'_') || open_braces_ > 0) return false;
         const char32_t before = out_.empty() ? U'\n' : out_.back().value;
         std::size_t size = 1;
         while (size < 3 && cursor_.peek(size) == mark) ++size;
@@ -142,6 +144,10 @@ private:
     void take_character() {
         const char32_t next = cursor_.take();
         if (next == U'`' && has_code_) return;
+        if (in_latex_ && (out_.empty() || out_.back().value != U'\\')) {
+            if (next == U'{') ++open_braces_;
+            if (next == U'}' && open_braces_ > 0) --open_braces_;
+        }
         // A cell's edge is a space, but one that does not indent its line.
         const bool at_line_start = out_.empty() || out_.back().value == U'\n';
         const bool is_edge = in_table_ && next == U'|';
@@ -163,6 +169,7 @@ private:
     bool in_table_ = false;
     char32_t emphasis_ = 0;
     std::size_t open_marks_ = 0;
+    std::size_t open_braces_ = 0;
     const ReadOptions& options_;
     Report& report_;
 };
