@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../browser/chromium.js";
 import { grammars, textOf, words } from "./inputs.js";
+import { echoedKeyPress, keyPress, percentile } from "./key-press.js";
 
 /** Runs `use` with a page and a function that opens a link in it. */
 function inPage(use) {
@@ -32,9 +33,6 @@ function inPage(use) {
     }
   };
 }
-
-const percentile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** Every file asked for before the opening example's table and working are in the page. */
 async function firstBytes(page, open) {
@@ -63,43 +61,6 @@ function noteFirstAnswer() {
     else setTimeout(look);
   };
   setTimeout(look);
-}
-
-/** From each key's event to the end of the first frame whose CYK table and verdict are the new ones. */
-function keyPress(box, key, typed, erased) {
-  return async (page, open) => {
-    await open({ g: textOf(grammars.classic), w: "baaba", view: "cyk" });
-    await page.locator(".formula").waitFor();
-    await page.waitForTimeout(1000);
-    await page.getByRole("textbox", { name: box, exact: true }).click();
-    await page.keyboard.press("Control+End");
-
-    const times = [];
-    for (let press = 0; press < 120; press++) {
-      await page.evaluate(timeNextKey, press % 2 ? erased : typed);
-      await page.keyboard.press(press % 2 ? "Backspace" : key);
-      times.push(await page.evaluate(() => window.painted));
-      await page.waitForTimeout(40 + (press % 17));
-    }
-    return `median ${Math.round(percentile(times, 0.5))} ms, 95th percentile ${Math.round(percentile(times, 0.95))} ms`;
-  };
-}
-
-function timeNextKey({ verdict, cells, converted }) {
-  const isShown = () =>
-    window.inPlayground("[data-verdict]").dataset.verdict === verdict &&
-    window.inPlayground(".cyk-table").querySelectorAll(".cell").length === cells &&
-    window.inPlayground(".listing h3").textContent.includes("Chomsky") === converted;
-  window.painted = new Promise((resolve) => {
-    const onKey = ({ timeStamp }) => {
-      // A message posted from a frame's callback arrives once that frame is painted.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now() - timeStamp);
-      const look = () => (isShown() ? port2.postMessage(0) : requestAnimationFrame(look));
-      requestAnimationFrame(look);
-    };
-    addEventListener("keydown", onKey, { once: true, capture: true });
-  });
 }
 
 /** The longest task from typing a long word until its result has been moved about, and the frames meanwhile. */
@@ -184,13 +145,14 @@ export const pageRows = [
   [
     "Key press in the word to painted result",
     twoFrames,
-    inPage(keyPress("Word", "a", { ...opening, verdict: "rejected", cells: 21 }, opening)),
+    inPage(keyPress("Word", { ...opening, verdict: "rejected", cells: 21 }, opening)),
   ],
   [
     "Key press in the grammar to painted result",
     twoFrames,
-    inPage(keyPress("Grammar", "a", { ...opening, verdict: "rejected", converted: true }, opening)),
+    inPage(keyPress("Grammar", { ...opening, verdict: "rejected", converted: true }, opening)),
   ],
+  ["Key press on a bare page whose worker only echoes", "", inPage(echoedKeyPress)],
   [
     "CYK map of 1,000 symbols, zoomed and dragged",
     noFreeze,

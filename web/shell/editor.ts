@@ -88,7 +88,10 @@ export class Editor extends LightElement {
         annotations: [fromOutside.of(true), isolateHistory.of("full")],
       });
     }
-    if (this.reading?.text === view.state.doc.toString()) this.mark(view, this.reading);
+    // Marking lays the page out, which the frame is about to do anyway.
+    requestAnimationFrame(
+      () => this.reading?.text === view.state.doc.toString() && this.mark(view, this.reading),
+    );
   }
 
   private createView(): EditorView {
