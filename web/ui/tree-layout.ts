@@ -1,5 +1,4 @@
 // Places a tree with its leaves in the order of the word, and each parent over its children.
-import { cluster, type HierarchyPointNode, hierarchy } from "d3-hierarchy";
 import type { Tree } from "../engine/types.ts";
 import type { Extent } from "./zoom.ts";
 
@@ -29,25 +28,59 @@ const levelHeight = 56;
 const margin = 26;
 
 export function labelWidth(symbol: string): number {
-  return Math.max(28, 10 * [...symbol].length + 14);
+  return symbol.length < 2 ? 28 : Math.max(28, 10 * [...symbol].length + 14);
 }
 
-type Node = HierarchyPointNode<Tree>;
+/** The nodes in preorder, each at its level. A variable with no children gets a λ. */
+function levelled(tree: Tree): PlacedNode[] {
+  const nodes: PlacedNode[] = [];
+  const pending: { subtree: Tree; parent?: PlacedNode }[] = [{ subtree: tree }];
+  let read = 0;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { subtree, parent } = next;
+    const { symbol, children } = subtree;
+    const kind = children || "open" in subtree ? "variable" : symbol ? "terminal" : "empty";
+    const index = nodes.length;
+    const from = kind === "terminal" ? read++ : read;
+    const y = parent ? parent.y + levelHeight : margin;
+    const node: PlacedNode = {
+      index,
+      symbol,
+      kind,
+      parent,
+      children: [],
+      from,
+      to: read,
+      end: index + 1,
+      x: 0,
+      y,
+    };
+    nodes.push(node);
+    parent?.children.push(node);
+    const below = children?.length === 0 ? [{ symbol: "" }] : (children ?? []);
+    for (let last = below.length - 1; last >= 0; last--)
+      pending.push({ subtree: below[last] as Tree, parent: node });
+  }
+  return nodes;
+}
 
-/** Each leaf gets room for its own label and its share of its ancestors'. */
-function spread(tree: Tree): { root: Node; room: Map<unknown, number> } {
-  const root = hierarchy(tree, ({ children }) =>
-    children?.length === 0 ? [{ symbol: "" }] : children,
-  ).count();
-  const room = new Map<unknown, number>();
-  root.eachBefore((node) =>
-    room.set(
-      node,
-      Math.max(room.get(node.parent) ?? 0, (labelWidth(node.data.symbol) + 12) / (node.value ?? 1)),
-    ),
-  );
-  const separation = (a: Node, b: Node) => ((room.get(a) ?? 0) + (room.get(b) ?? 0)) / 2;
-  return { root: cluster<Tree>().nodeSize([1, 1]).separation(separation)(root), room };
+/** Sets the leaves side by side, each with room for its own label and its share of its ancestors'. */
+function spreadLeaves(nodes: PlacedNode[]): number {
+  const leaves = nodes.map(({ children }): number => (children.length ? 0 : 1));
+  for (const { index, parent } of nodes.toReversed()) {
+    if (parent) leaves[parent.index] = (leaves[parent.index] ?? 0) + (leaves[index] ?? 0);
+  }
+  const rooms: number[] = [];
+  let width = 0;
+  for (const node of nodes) {
+    const share = (labelWidth(node.symbol) + 12) / (leaves[node.index] ?? 1);
+    const room = Math.max(share, (node.parent && rooms[node.parent.index]) ?? 0);
+    rooms.push(room);
+    if (node.children.length) continue;
+    node.x = width + room / 2;
+    width += room;
+  }
+  return width;
 }
 
 const placedTrees = new WeakMap<Tree, PlacedTree>();
@@ -57,42 +90,18 @@ export function placed(tree: Tree): PlacedTree {
   const known = placedTrees.get(tree);
   if (known) return known;
 
-  const { root, room } = spread(tree);
-  let [left, right, depth, read] = [0, 0, 0, 0];
-  const byNode = new Map<Node | null, PlacedNode>();
-  root.eachBefore((node) => {
-    const { symbol, children } = node.data;
-    const kind = children || "open" in node.data ? "variable" : symbol ? "terminal" : "empty";
-    const [index, from, parent] = [byNode.size, read, byNode.get(node.parent)];
-    if (kind === "terminal") read++;
-    const [x, y] = [node.x, margin + node.depth * levelHeight];
-    const here: PlacedNode = {
-      index,
-      symbol,
-      kind,
-      parent,
-      children: [],
-      from,
-      to: read,
-      end: index + 1,
-      x,
-      y,
-    };
-    parent?.children.push(here);
-    byNode.set(node, here);
-    left = Math.min(left, x - (room.get(node) ?? 0) / 2);
-    right = Math.max(right, x + (room.get(node) ?? 0) / 2);
-    depth = Math.max(depth, node.depth);
-  });
-
-  const nodes = [...byNode.values()];
+  const nodes = levelled(tree);
+  const width = spreadLeaves(nodes);
+  let lowest = margin;
   for (const node of nodes.toReversed()) {
-    const last = node.children.at(-1) ?? node;
+    const last = node.children.at(-1);
+    lowest = Math.max(lowest, node.y);
+    if (!last) continue;
     node.to = last.to;
     node.end = last.end;
-    node.x -= left;
+    node.x = node.children.reduce((sum, { x }) => sum + x, 0) / node.children.length;
   }
-  const result = { nodes, width: right - left, height: 2 * margin + depth * levelHeight, focusX: -left };
+  const result = { nodes, width, height: lowest + margin, focusX: nodes[0]?.x ?? 0 };
   placedTrees.set(tree, result);
   return result;
 }
