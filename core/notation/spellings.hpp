@@ -62,6 +62,8 @@ inline constexpr Table variable_words{"variables variáveis variaveis nontermina
 inline constexpr Table terminal_words{"terminals terminal terminales terminais alphabet alfabeto tokens"};
 inline constexpr Table negations{"non no não nao"};
 inline constexpr Table start_words{"start starting initial axiom axioma inicial inicio"};
+/// Over the rules in JFLAP's table.
+inline constexpr Table column_heads{"lhs rhs"};
 inline constexpr Table title_words{
     "rules productions reglas producciones regras produções grammar gramática gramatica example ejemplo "
     "exemplo exercise ejercicio exercício"};

@@ -177,3 +177,13 @@ test("stars in a name written as LaTeX are not taken for Markdown's bold", async
     }
   }
 });
+
+test("a quoted digit that begins a left side is not taken for the rule's number", async () => {
+  const rules = [
+    { left: ["1", "S"], right: ["2", "S"] },
+    { left: ["2", "S"], right: [] },
+  ];
+  const grammar = { start: "S", variables: ["S"], terminals: ["1", "2"], rules };
+  for (const format of ["text", "bnf", "latex"])
+    expect(await grammarOf(await engine.write(grammar, { format }))).toEqual(grammar);
+});

@@ -120,8 +120,8 @@ private:
             if (arrow == size) continue;
             places.push_back(at);
             const std::size_t number = places.size() - (all_[places[0]].name == "0" ? 1 : 0);
-            if (arrow < 2 || line[0].name != std::to_string(number) || !line[1].is_name() ||
-                line[1].is_glued())
+            if (arrow < 2 || !line[0].is_number() || line[0].name != std::to_string(number) ||
+                !line[1].is_name() || line[1].is_glued())
                 return;
         }
         for (const std::size_t at : places) flag(at, 1);

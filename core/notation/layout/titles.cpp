@@ -54,7 +54,7 @@ bool is_title(Lexemes line, const RuleNames& names, bool after_rules) {
     // "A grammar for lists" starts with a variable, but goes on as a sentence.
     const bool is_sentence = line.size() > 2 && line[1].is_prose() && !names.anywhere.contains(line[1].name);
     if (names.anywhere.contains(line[0].name) && !is_sentence) return false;
-    return has_prose ||
+    return has_prose || line[0].is_in(spellings::column_heads) ||
            (!after_rules && line[0].name != "S" && (line.size() == 1 || line.back().is_number()));
 }
 
