@@ -22,6 +22,7 @@ const transformed = (transform: string, text: string, word: string) =>
 
 const sideBySide = { pair: "yes" };
 const digits = "0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9";
+const decimals = `N → E | 0.D | E.D\nE → CE | C\nD → E\nC → ${digits}`;
 const anbn = "S → aSb | λ";
 const classic = "S → AB | BC\nA → BA | a\nB → CC | b\nC → AB | a";
 const expressions = "S → T | S+T\nT → F | T*F\nF → a | b | (S)";
@@ -37,6 +38,7 @@ export const exampleGroups: {
     cykClassic: openingExample,
     cykSmall: on("cyk", "S → AB\nA → AA | a\nB → b", "aab"),
     cykExercise: on("cyk", "S → BA | AC\nA → CC | b\nB → AB | a\nC → BA | a", "bbab"),
+    cykRepeated: on("cyk", classic, "aaaaa"),
     cykBinary: on("cyk", "S → AB | BC\nA → BA | 0\nB → CC | 1\nC → AB | 0", "0010"),
     earleyRejects: on("earley", classic, "baa"),
     expressions: on("earley", expressions, "(a+b)*a"),
@@ -45,7 +47,9 @@ export const exampleGroups: {
   trees: {
     phrases: on("trees", "S → aAS | a\nA → SbA | SS | ba", "aabbaa"),
     numbers: on("trees", `N → NC | C\nC → ${digits}`, "235"),
-    decimals: on("trees", `N → E | 0.D | E.D\nE → CE | C\nD → E\nC → ${digits}`, "1.2"),
+    regular: on("trees", "A → 1A | 0B\nB → 0B | 0", "1000"),
+    decimals: on("trees", decimals, "1.2"),
+    ambiguousDecimal: on("trees", decimals, "0.2", sideBySide),
     twoTrees: on("trees", "A → 1B | 11\nB → 1", "11", sideBySide),
     ambiguousSum: on("trees", "E → E + E | E * E | ( E ) | id", "id+id*id", sideBySide),
     danglingElse: on(
@@ -74,6 +78,7 @@ export const exampleGroups: {
   properties: {
     finite: on("analyse", finite, "baaa"),
     infinite: on("analyse", `${finite} | AB`, "baaba"),
+    cycle: on("analyse", "S → aB | aA\nA → abB\nB → bC | aA\nC → c", "abc"),
     empty: on("analyse", "S → aB | aA\nA → B | abB\nB → bC\nC → cC", "ab"),
     equivalent: on("compare", "S → aSbS | λ", "aabb", { cmpG: "S → aB | λ\nB → bS | aBbS" }),
     different: on("compare", "S → aSb | SS | λ", "abab", { cmpG: "S → aSb | bSa | SS | λ" }),
@@ -98,8 +103,13 @@ export const exampleGroups: {
       deriveFrom: "CAMELLO",
     }),
     tuple: on("derive", "G = ({0, 1}, {N, C}, N, P)\nP = {N ::= NC | C,\n     C ::= 0 | 1}", "101"),
-    typeZero: on("analyse", "S → aaaaSbbbb\naSb → ab", "aaaabbbb"),
+  },
+  hierarchy: {
+    typeZero: on("analyse", "S → 0S0A\nSA → AS\n0A → 1", "01"),
+    shrinking: on("analyse", "S → aaaaSbbbb\naSb → ab", "aaaabbbb"),
     typeOne: on("analyse", "S → aaaaSbbbb\naSb → abb", "aaaabbbbb"),
+    typeTwo: on("analyse", `N → DN | D\nD → ${digits}`, "42"),
+    typeThree: on("analyse", "S → aS | aA\nA → bA | b", "aab"),
     anbncn: on("search", "S → aSBC | aBC\nCB → BC\naB → ab\nbB → bb\nbC → bc\ncC → cc", "aabbcc"),
     phraseStructure: transformed("phrase-structure", "A → aABC | abC\nCB → BC\nbB → bb\nbC → b", "aabb"),
   },
