@@ -14,7 +14,7 @@ import {
   type PlacedGraph,
   placedGraph,
 } from "./graph-layout.ts";
-import { variableParts } from "./notation.ts";
+import { smallDigits, variableParts } from "./notation.ts";
 import { LightElement } from "./part.ts";
 import { Zoom } from "./zoom.ts";
 
@@ -38,8 +38,7 @@ function piece(shown: Piece): unknown {
   if ("terminal" in shown)
     return svg`<tspan class="typed">${shown.terminal.trim() ? shown.terminal : "␣"}</tspan>`;
   const { base, subscript, primes } = variableParts(shown.variable);
-  const digits = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
-  return svg`<tspan class="italic">${base}</tspan><tspan>${digits}${primes}</tspan>`;
+  return svg`<tspan class="italic">${base}</tspan><tspan>${smallDigits(subscript)}${primes}</tspan>`;
 }
 
 /** One line is centred, and several are set flush left. */

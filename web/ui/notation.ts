@@ -14,6 +14,15 @@ export function variableParts(name: string): { base: string; subscript: string; 
   return { base: /\s/.test(base) ? `⟨${base}⟩` : base, subscript, primes: "′".repeat(primes.length) };
 }
 
+export const smallDigits = (digits: string) =>
+  digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+
+/** X₁₂′, for a canvas or an option, which hold no markup. */
+export function plainVariable(name: string): string {
+  const { base, subscript, primes } = variableParts(name);
+  return base + smallDigits(subscript) + primes;
+}
+
 export class Notation {
   private readonly terminals: ReadonlySet<string>;
   /** Nothing between symbols when each is one letter, and a space otherwise. */

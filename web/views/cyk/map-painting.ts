@@ -2,7 +2,7 @@
 import type { ZoomTransform } from "d3-zoom";
 import type { CykBlock } from "../../engine/calls/parse.ts";
 import type { Settings } from "../../state/settings.ts";
-import { variableParts } from "../../ui/notation.ts";
+import { plainVariable } from "../../ui/notation.ts";
 import { type Cell, partsOf } from "./cells.ts";
 
 export type Layout = Settings["cykLayout"];
@@ -91,11 +91,6 @@ export function paint(context: CanvasRenderingContext2D, scene: Scene): void {
   numberSides(context, scene);
 }
 
-function plainName(variable: string): string {
-  const { base, subscript, primes } = variableParts(variable);
-  return base + subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] ?? "") + primes;
-}
-
 function writeCells(
   context: CanvasRenderingContext2D,
   scene: Scene,
@@ -112,7 +107,7 @@ function writeCells(
       const [x, y] = cornerOf({ start: written.block.start + across, length: written.block.length + down });
       if (x < -k || y < -k || x > width || y > height) return;
       context.rect(x, y, k, k);
-      const text = variables.slice(0, room).map(plainName).join(",");
+      const text = variables.slice(0, room).map(plainVariable).join(",");
       context.fillText(
         text.length > room ? `${text.slice(0, room - 2)}…` : text,
         x + k / 2,

@@ -4,6 +4,7 @@ import type { Transformed } from "../../engine/calls/transform.ts";
 import { fill, type Language } from "../../messages/catalogue.ts";
 import { transformMessages } from "../../messages/transform.ts";
 import { dropdown } from "../../ui/controls.ts";
+import { plainVariable } from "../../ui/notation.ts";
 
 const mostOrdered = 40;
 
@@ -42,7 +43,7 @@ export function orderControl(
         label: fill(messages.place, { place: place + 1 }),
         options: order,
         chosen,
-        name: (name) => name,
+        name: plainVariable,
         choose: (moved) => choose(order.filter((name) => name !== moved).toSpliced(place, 0, moved)),
       }),
     )}
