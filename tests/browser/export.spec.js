@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { contentsMessages } from "../../web/messages/contents.ts";
 import { contents } from "../../web/views/contents.ts";
-import { button, expect, open, test } from "./support.js";
+import { button, expect, open, settledText, test } from "./support.js";
 
 const dialog = (page) => page.locator("dialog[open]");
 const picker = (page, index) => dialog(page).locator("select").nth(index);
@@ -12,14 +12,7 @@ const preview = (page) => dialog(page).locator(".preview");
 async function exportOf(page, fields) {
   await page.keyboard.press("Escape");
   await open(page, fields);
-  const view = page.locator(`derivo-${fields.view}-view`);
-  let last = "";
-  const isSettled = async () => {
-    const [before, now] = [last, await view.innerText()];
-    last = now;
-    return now !== "" && now === before && !(await view.locator(".working").count());
-  };
-  await expect.poll(isSettled, { intervals: [300] }).toBe(true);
+  await settledText(page.locator(`derivo-${fields.view}-view`));
   await button(page, fields.lang === "es" ? "Exportar" : "Export").click();
   await expect(preview(page)).toBeVisible();
 }

@@ -30,6 +30,18 @@ export async function type(page, grammar, word) {
 
 export const expectVerdict = (page, name) => expect(verdict(page)).toHaveAttribute("data-verdict", name);
 
+/** A view's text, once it has stopped changing. */
+export async function settledText(view) {
+  let last = "";
+  const isSettled = async () => {
+    const [before, now] = [last, await view.innerText()];
+    last = now;
+    return now !== "" && now === before && !(await view.locator(".working").count());
+  };
+  await expect.poll(isSettled, { intervals: [300] }).toBe(true);
+  return last;
+}
+
 /** The link that the Share dialog gives. */
 export async function sharedLink(page) {
   await button(page, "Share").click();

@@ -32,6 +32,11 @@ export class Zoom implements ReactiveController {
   private canvas?: SVGSVGElement;
   private readonly resizes = new ResizeObserver(() => this.refit());
   private readonly behaviour = zoom<SVGSVGElement, unknown>()
+    // Left to measure the frame itself, d3 throws if the view has just been closed.
+    .extent((): [[number, number], [number, number]] => [
+      [0, 0],
+      [this.width, this.viewport.height],
+    ])
     .scaleExtent([0.0001, 4])
     .filter((event: WheelEvent & TouchEvent) => {
       if (event.type === "wheel") return event.ctrlKey;
