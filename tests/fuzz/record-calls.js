@@ -6,6 +6,7 @@ for (const [call, ask] of Object.entries(engine)) {
   engine[call] = async (...args) => {
     const start = performance.now();
     const answer = await ask(...args);
+    if (args.some((arg) => arg?.length > 4000)) return answer;
     const line = JSON.stringify([call, args], (_, value) => (typeof value === "bigint" ? `${value}` : value));
     if (line.length < 4000 && performance.now() - start < 300)
       appendFileSync("build/fuzz/requests.seeds", `${line}\n`);
