@@ -1,4 +1,4 @@
-// A grammar in Chomsky form, indexed as CYK reads it: from right sides to heads.
+// A grammar in Chomsky form, with its rules parted by their shape.
 #pragma once
 
 #include <vector>
@@ -8,14 +8,11 @@
 namespace derivo {
 
 struct CykGrammar {
-    /// The rules A → BC that share their C.
-    struct EndingIn {
-        struct Rest {
-            Variable head;
-            Variable first;
-        };
+    /// A → BC
+    struct BinaryRule {
+        Variable head;
+        Variable first;
         Variable second;
-        std::vector<Rest> rules;
     };
 
     /// Precondition: Chomsky form. S → λ counts only for the empty word.
@@ -26,7 +23,7 @@ struct CykGrammar {
     bool has_empty_word = false;
     /// For each a, the A with A → a.
     ByTerminal<std::vector<Variable>> heads_of;
-    std::vector<EndingIn> binary_rules;
+    std::vector<BinaryRule> binary_rules;
 };
 
 } // namespace derivo

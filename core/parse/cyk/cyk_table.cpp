@@ -1,21 +1,11 @@
 #include "parse/cyk/cyk_table.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
 
 namespace derivo {
-namespace {
-
-/// Splits between two looks at whether the rows are full.
-constexpr std::size_t splits_between_looks = 32;
-
-/// A → BC at one end j, with the rows starts(A, j) and starts(C, j).
-struct RuleAtEnd {
-    BitBlock* head;
-    Variable first;
-    const BitBlock* second;
-};
-
-} // namespace
 
 CykTable::CykTable(const CykGrammar& grammar, const Word& word, Budget& budget)
     : variable_count_(grammar.variable_count) {
@@ -35,38 +25,47 @@ void CykTable::allocate(std::size_t length) {
     std::uint64_t blocks = 0;
     for (std::size_t end = 0; end <= length; ++end) {
         first_block_.push_back(static_cast<std::size_t>(blocks));
-        blocks += std::uint64_t{variable_count_} * blocks_for(end);
+        blocks += std::uint64_t{variable_count_} * width(end);
         limits::cyk_megabytes.check(blocks * sizeof(BitBlock) / 1'000'000);
     }
     blocks_.resize(static_cast<std::size_t>(blocks));
 }
 
 std::uint64_t CykTable::fill_rows(const CykGrammar& grammar, std::size_t end) {
-    BitBlock* const whole = &blocks_[first_block_[end]];
-    const std::size_t width = blocks_for(end);
     std::vector<RuleAtEnd> rules;
-    for (const auto& [second, rests] : grammar.binary_rules) {
-        for (const auto& [head, first] : rests) {
-            rules.push_back({whole + head.index * width, first, whole + second.index * width});
-        }
+    rules.reserve(grammar.binary_rules.size());
+    for (const auto& [head, first, second] : grammar.binary_rules) {
+        rules.push_back({&blocks_[row_of(head, end)], first, &blocks_[row_of(second, end)]});
     }
 
+    // A split adds only starts before it, so going leftwards no stretch is needed twice.
     std::uint64_t work = rules.size();
-    // A split adds only starts before it, so going leftwards each bit is final when it is read.
-    for (std::size_t split = end - 1; split > 0 && !rules.empty(); --split) {
-        if (split % splits_between_looks == 0) {
-            // Once its head has every start before the split, a rule has nothing more to add.
-            std::erase_if(rules, [&](const RuleAtEnd& rule) { return is_full_below(rule.head, split); });
+    for (std::size_t to = end; to > 1 && !rules.empty();) {
+        const std::size_t from = (to - 1) / stretch_bits * stretch_bits;
+        work += take_splits(rules, from);
+        // Once its head has every start that is left, a rule has nothing more to add.
+        std::erase_if(rules, [&](const RuleAtEnd& rule) { return is_full_below(rule.head, from); });
+        to = from;
+    }
+    return work;
+}
+
+std::uint64_t CykTable::take_splits(std::span<RuleAtEnd> rules, std::size_t from) {
+    std::array<const BitBlock*, stretch_bits> lefts{};
+    std::uint64_t work = 0;
+    for (RuleAtEnd& rule : rules) rule.taken = 0;
+    for (bool changed = true; std::exchange(changed, false); work += rules.size()) {
+        for (auto& [head, first, second, taken] : rules) {
+            std::uint64_t splits = stretch_at(second, from) & ~taken;
+            if (splits == 0) continue;
+            taken |= splits;
+            changed = true;
+            std::size_t count = 0;
+            for (; splits != 0; splits &= splits - 1)
+                lefts[count++] = &blocks_[row_of(first, from + std::countr_zero(splits))];
+            unite_rows(head, {lefts.data(), count}, width(from));
+            work += count * (1 + width(from) / 2);
         }
-        const BitBlock* const left = &blocks_[first_block_[split]];
-        const std::size_t left_width = blocks_for(split);
-        std::size_t unions = 0;
-        for (const auto& [head, first, second] : rules) {
-            if (!has_bit(second, split)) continue;
-            unite_rows(head, left + first.index * left_width, left_width);
-            ++unions;
-        }
-        work += rules.size() + unions * (left_width / 2);
     }
     return work;
 }
@@ -80,10 +79,12 @@ std::vector<Variable> CykTable::variables_in(Cell cell) const {
 }
 
 std::vector<BitBlock> CykTable::starts_of_any_variable(std::size_t end) const {
-    std::vector<BitBlock> starts(blocks_for(end));
+    std::vector<BitBlock> starts(width(end));
+    std::vector<const BitBlock*> rows;
     for (Variable variable; variable.index < variable_count_; ++variable.index) {
-        unite_rows(starts.data(), &blocks_[row_of(variable, end)], starts.size());
+        rows.push_back(&blocks_[row_of(variable, end)]);
     }
+    unite_rows(starts.data(), rows, starts.size());
     return starts;
 }
 

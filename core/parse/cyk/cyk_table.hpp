@@ -1,8 +1,10 @@
 // Cocke–Younger–Kasami on rows of bits. starts(A, j) is the set of i such that A derives w[i, j).
 // If A → BC and k is in starts(C, j), then all of starts(B, k) is in starts(A, j): one OR of two rows
-// does the work of 128 cells at a time. O(rules · n³ / 128) time and variables · n² / 2 bits.
+// does the work of 128 cells at a time. The splits k are read 64 at once, so those that do not match cost
+// nothing. O(rules · n³ / 128) time and variables · n² / 2 bits.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "grammar/budget.hpp"
@@ -37,13 +39,27 @@ public:
     [[nodiscard]] std::vector<BitBlock> starts_of_any_variable(std::size_t end) const;
 
 private:
-    /// Where starts(variable, end) begins. It has `end` bits, so the table is a triangle.
+    /// A → BC at one end j, with the rows starts(A, j) and starts(C, j).
+    struct RuleAtEnd {
+        BitBlock* head;
+        Variable first;
+        const BitBlock* second;
+        /// The splits of the present stretch that it has been applied at.
+        std::uint64_t taken = 0;
+    };
+
+    /// The blocks in a row of this end. They grow with it, so the table is a triangle.
+    [[nodiscard]] static std::size_t width(std::size_t end) { return end / BitBlock::bits + 1; }
+    /// Where starts(variable, end) begins.
     [[nodiscard]] std::size_t row_of(Variable variable, std::size_t end) const {
-        return first_block_[end] + variable.index * blocks_for(end);
+        return first_block_[end] + variable.index * width(end);
     }
     void allocate(std::size_t length);
     /// Returns the work done.
     std::uint64_t fill_rows(const CykGrammar& grammar, std::size_t end);
+    /// Applies the rules at the splits of one stretch, until that gives it no new ones. Returns the work
+    /// done.
+    std::uint64_t take_splits(std::span<RuleAtEnd> rules, std::size_t from);
 
     std::size_t variable_count_;
     std::vector<std::size_t> first_block_;

@@ -102,7 +102,7 @@ TEST_CASE("parse: CYK's rows are right where some of them fill up") {
         Budget budget;
         const CykTable table(CykGrammar(grammar), word, budget);
 
-        for (const std::size_t end : {33, 65, 97, 129, 140}) {
+        for (const std::size_t end : {33, 64, 65, 127, 128, 129, 140}) {
             for (std::size_t start = 0; start + 1 < end; ++start) {
                 const Cell cell{start, end - start};
                 std::set<Variable> heads;
