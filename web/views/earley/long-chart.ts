@@ -5,7 +5,7 @@ import type { LightElement } from "../../ui/part.ts";
 
 const columnWidth = 330;
 /** Sets kept ready on each side. */
-const spare = 4;
+const spare = 2;
 
 export class LongChart implements ReactiveController {
   private leftmost = 0;
