@@ -2,7 +2,7 @@
 # Sourced by the other scripts: moves to the project's root and installs what a job is missing.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
-export PATH="$PWD/node_modules/.bin:$PWD/build/node/node_modules/.bin:$PATH"
+export PATH="$PWD/node_modules/.bin:$PWD/build/node/bin:$PWD/build/node/node_modules/.bin:$PATH"
 
 has_command() { command -v "$1" >/dev/null; }
 
@@ -37,14 +37,27 @@ install_missing() {
   missing=()
 }
 
-# Vite needs a newer Node than Debian 12 has, so an old one fetches its successor into build/.
-install_node_packages() {
-  if ! node -e 'const [a, b] = process.versions.node.split(".").map(Number);
-                process.exit((a === 20 && b >= 19) || (a === 22 && b >= 12) || a > 22 ? 0 : 1)'; then
-    echo "Installing Node 22 in build/node: Node $(node --version) is too old"
+node_is_recent() {
+  node -e 'const [a, b] = process.versions.node.split(".").map(Number);
+           process.exit((a === 20 && b >= 19) || (a === 22 && b >= 12) || a > 22 ? 0 : 1)'
+}
+
+# Vite needs a newer Node than Debian 12 has. conda-forge's build is preferred: the one on npm is
+# repackaged by a third party, and serves only where there is no micromamba.
+install_recent_node() {
+  echo "Node $(node --version) is too old"
+  if has_command micromamba; then
+    echo "Installing Node 22 from conda-forge in build/node"
+    micromamba create --yes --quiet --prefix "$PWD/build/node" --override-channels -c conda-forge 'nodejs>=22.12,<23'
+  else
+    echo "Installing Node 22 from npm's unofficial 'node' package in build/node"
     npm install --prefix build/node --no-audit --no-fund node@22 npm@10
-    hash -r
   fi
+  hash -r
+}
+
+install_node_packages() {
+  node_is_recent || install_recent_node
   if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
     echo "Installing the npm packages in node_modules"
     npm ci --ignore-scripts --no-audit --no-fund
