@@ -39,6 +39,6 @@ test("an unknown can be searched further and is explained, in Spanish", async ({
   await editor(page).fill("S -> aSBC | abC\nCB -> BC\nbB -> bb\nbC -> bc\ncC -> cc");
   await page.getByText("Informe", { exact: true }).click();
   await expect(section(page, "type")).toContainText(
-    /Tipo 1, sensible al contexto.*es de tipo 0.*CB → BC lo impide/s,
+    /Tipo 1, dependiente del contexto.*es de tipo 0.*CB → BC lo impide/s,
   );
 });

@@ -37,7 +37,9 @@ test("another reading is one click away, stays in the link, and lapses with its 
   await page.getByText("Change the reading").click();
   await page.locator("derivo-reading-choices").getByLabel("Start").selectOption("T");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "accepted");
-  await editor(page).fill("S -> b\nT -> ab");
+  // `fill` can type before the editor has heard of its selection, and that reads as a small edit.
+  await editor(page).press("ControlOrMeta+a");
+  await page.keyboard.insertText("S -> b\nT -> ab");
   await expect(chosen(page)).toHaveCount(0);
 
   await open(page, { g: "S -> aSb | e", w: "ab", "x.read.is.e": "empty", "x.read.as": "runes" });

@@ -185,7 +185,7 @@ test("300 submissions in a course site's zip are marked, and a bad one fails alo
   });
   await choose(page, button(page, "Choose the students’ files…"), zip);
   const start = Date.now();
-  await button(page, "Cancel").dispatchEvent("click");
+  await button(page.getByRole("region", { name: "Mark a class" }), "Cancel").dispatchEvent("click");
   await expect(page.getByText(/Stopped after \d+ of/)).toBeVisible();
   await button(page, "Go on").click();
   const summary = "Files: 300 · passed: 198 · wrong: 99 · not marked: 3";

@@ -121,5 +121,7 @@ test("nothing overflows a phone", async ({ page }) => {
     await expect(page.locator(`derivo-${view}-view .stepper`)).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
-  expect((await page.getByRole("banner").boundingBox()).height, "the header takes two rows").toBeLessThan(90);
+  // The site's fonts come after its first answer, and the system's may be wider.
+  const headerHeight = async () => (await page.getByRole("banner").boundingBox()).height;
+  await expect.poll(headerHeight, { message: "the header takes two rows" }).toBeLessThan(90);
 });
