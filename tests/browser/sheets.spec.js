@@ -177,6 +177,7 @@ test("300 submissions in a course site's zip are marked, and a bad one fails alo
   const zip = file("class.zip", zipSync({ ...Object.fromEntries(files), "__MACOSX/._g.txt": strToU8("x") }));
 
   await open(page, { view: "marking", g: "S -> aSb | ab" });
+  await expect(page.locator(".drop-zone")).toBeVisible();
   await page.evaluate(() => {
     window.longest = 0;
     new PerformanceObserver((tasks) => {
